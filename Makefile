@@ -1,0 +1,58 @@
+# make            build/lcdbmp; installs nothing
+# make setup      install the missing Debian or Ubuntu packages
+# make demo       run the example firmware against a model, and write its screen as a PNG
+# make test       unit, loader and command-line tests, under ASan and UBSan
+# make install    honours PREFIX and DESTDIR; also uninstall, dist and deb
+# The rest (test-target, test-corpus, lint, fuzz, bench) is in docs/architecture.md.
+
+VERSION := 1.0.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+.PHONY: all clean
+.DELETE_ON_ERROR:
+.SECONDARY:
+all: $(BUILD)/lcdbmp
+
+include mk/packages.mk
+
+# The shell asks pkg-config when a recipe runs, which is after `setup` has.
+MODULES := $(call modules_of,$(LIBRARIES))
+library_cflags = $$($(PKG_CONFIG) --cflags $1 | sed -e 's/^-I/-isystem /' -e 's/ -I/ -isystem /g')
+library_libs = $$($(PKG_CONFIG) --libs $1)
+HOST_FLAGS = -std=c11 -Wall -Wextra -I. -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE \
+	-DLCDBMP_VERSION='"$(VERSION)"' $(call library_cflags,$(MODULES)) $(CPPFLAGS)
+HOST_LIBS = $(call library_libs,$(MODULES)) -lm \
+	$(if $(filter Darwin MINGW% MSYS%,$(shell uname -s)),-liconv) $(LDLIBS)
+
+SOURCES := $(sort $(wildcard cli/*.c fonts/*.c formats/*/*.c))
+EMBEDDED := $(BUILD)/embedded_fonts.c $(BUILD)/embedded_loader.c
+objects_in = $(patsubst %.c,$(BUILD)/$1/%.o,$2)
+
+# `make V=1` shows whole commands.
+say = $(if $(V),,@echo '  $1 $@';)
+
+# $(call compile_rule,FOLDER,COMPILER AND FLAGS): one build of the host sources.
+define compile_rule
+$$(BUILD)/$1/%.o: %.c Makefile | check-libraries
+	@mkdir -p $$(@D)
+	$$(call say,CC)$2 $$(HOST_FLAGS) -MMD -MP -c -o $$@ $$<
+endef
+$(eval $(call compile_rule,obj,$$(CC) $$(CFLAGS)))
+
+$(BUILD)/lcdbmp: $(call objects_in,obj,$(SOURCES) $(EMBEDDED))
+	$(call say,LD)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(HOST_LIBS)
+
+$(BUILD)/embedded_fonts.c: $(sort $(wildcard fonts/*.txt))
+$(BUILD)/embedded_loader.c: $(sort $(wildcard loader/*.[ch] loader/*/*.[ch]))
+$(EMBEDDED): scripts/embed.sh
+	@mkdir -p $(@D)
+	$(call say,EMBED)sh scripts/embed.sh $(basename $(@F)) $(filter-out %.sh,$^) >$@
+
+clean:
+	rm -rf $(BUILD)
+
+include mk/test.mk
+include $(filter-out mk/packages.mk mk/test.mk,$(sort $(wildcard mk/*.mk)))
+-include $(shell find $(BUILD) -name '*.d' 2>/dev/null)

@@ -1,0 +1,12 @@
+/* Bitmaps in the form that the loader draws without unpacking (docs/bitmap-format.md). */
+#ifndef FORMATS_LOADER_COMPRESS_H
+#define FORMATS_LOADER_COMPRESS_H
+
+#include "formats/pack/packed.h"
+
+/* Turns a plain picture of 8 bpp or less into FORM_COMPRESSED where that is smaller. */
+void bitmap_compress(Packed *packed);
+/* As picture_unpack(), for FORM_COMPRESSED. */
+bool bitmap_expand(const Packed *packed, Asset *asset);
+
+#endif

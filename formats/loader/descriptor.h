@@ -1,0 +1,13 @@
+/* The initialisers that tell the loader about an asset. */
+#ifndef FORMATS_LOADER_DESCRIPTOR_H
+#define FORMATS_LOADER_DESCRIPTOR_H
+
+#include "formats/loader/displays.h"
+#include "formats/pack/packed.h"
+
+/* Fills packed->descriptor, or reports why the display's loader cannot take this asset. */
+bool descriptor_fill(Packed *packed, const Display *display);
+/* "LcdBitmap", "LcdFont" and so on. */
+const char *descriptor_type(const Packed *packed, const Display *display);
+
+#endif

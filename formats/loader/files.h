@@ -1,0 +1,13 @@
+/* Joins the embedded loader sources into the two files that a firmware compiles. */
+#ifndef FORMATS_LOADER_FILES_H
+#define FORMATS_LOADER_FILES_H
+
+#include "formats/core/buffer.h"
+#include "formats/loader/displays.h"
+
+void loader_write_header(const Display *display, Buffer *out);
+void loader_write_source(const Display *display, Buffer *out);
+/* What a generated header needs after its #include of lcd_loader.h: the format check. */
+void loader_write_check(Buffer *out);
+
+#endif

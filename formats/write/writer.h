@@ -1,0 +1,27 @@
+/* An output format: one function of this type, and a row in cli/writers.c. */
+#ifndef FORMATS_WRITE_WRITER_H
+#define FORMATS_WRITE_WRITER_H
+
+#include "formats/loader/displays.h"
+#include "formats/pack/packed.h"
+
+typedef struct {
+    Packed packed;
+    Asset asset; /* unpacked from `packed`, so it is what the firmware will show */
+} Compiled;
+
+typedef struct Target Target;
+
+typedef struct {
+    const Compiled *items;
+    size_t count;
+    const char *path;       /* of the file to be written */
+    const Display *display; /* --loader, or NULL */
+    const Target *target;   /* --for, or the default */
+    bool progmem;
+} WriteJob;
+
+/* Appends the file's bytes to `out`, or reports why it cannot. */
+typedef bool WriteFunction(const WriteJob *job, Buffer *out);
+
+#endif

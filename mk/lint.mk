@@ -1,0 +1,35 @@
+# Format, static analysis and the strict compiler pass. Each file is a target, so -j helps, and
+# `make tidy/cli/main.c` checks one.
+
+C_FILES := $(sort $(shell find cli fonts formats loader examples test -name '*.[ch]' \
+	! -path 'test/cli/*' ! -path 'test/stored/*' ! -path 'test/fuzz/seeds/*' 2>/dev/null))
+SHELL_FILES := .ci/run $(sort $(shell find scripts test -name '*.sh'))
+HOST_TEST_SOURCES := $(SUPPORT_SOURCES) \
+	$(wildcard test/unit/*.c test/corpus/*.c test/bench/*.c test/fuzz/*.c)
+STRICT_WARNINGS := -Werror -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+	-Wmissing-prototypes -Wformat=2 -Wundef -Wvla
+
+.PHONY: lint lint-format lint-tidy lint-strict lint-scripts lint-man format
+lint: lint-format lint-tidy lint-strict lint-scripts lint-man
+
+format:
+	@clang-format -i $(C_FILES)
+
+lint-format:
+	@clang-format --dry-run -Werror $(C_FILES)
+
+lint-tidy: $(addprefix tidy/,$(SOURCES) $(HOST_TEST_SOURCES))
+tidy/%.c: %.c
+	$(call say,LINT)report=$$(clang-tidy --quiet $< -- $(HOST_FLAGS) $(TIDY_FLAGS) 2>&1) || \
+		{ printf '%s\n' "$$report"; exit 1; }
+
+lint-strict: $(addprefix strict/,$(SOURCES))
+strict/%.c: %.c
+	$(call say,LINT)for compiler in gcc clang; do \
+		$$compiler $(HOST_FLAGS) $(STRICT_WARNINGS) -fsyntax-only $< || exit 1; done
+
+lint-scripts:
+	shellcheck -x -s sh $(SHELL_FILES)
+
+lint-man:
+	mandoc -Tlint -Wwarning man/*.[1-9]

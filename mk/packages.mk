@@ -1,0 +1,40 @@
+# What the build needs from the system. Only the setup targets install anything.
+
+# pkg-config name:Debian package
+LIBRARIES := libpng:libpng-dev stb:libstb-dev freetype2:libfreetype-dev expat:libexpat1-dev \
+	libzip:libzip-dev zlib:zlib1g-dev inih:libinih-dev xlsxwriter:libxlsxwriter-dev
+TEST_LIBRARIES := cmocka:libcmocka-dev
+
+modules_of = $(foreach pair,$1,$(firstword $(subst :, ,$(pair))))
+packages_of = $(foreach pair,$1,$(lastword $(subst :, ,$(pair))))
+
+PACKAGES := build-essential pkg-config cmake $(call packages_of,$(LIBRARIES) $(TEST_LIBRARIES))
+LINT_PACKAGES := clang clang-format clang-tidy mandoc shellcheck
+CORPUS_PACKAGES := netpbm imagemagick fonts-dejavu-core xfonts-unifont
+FUZZ_PACKAGES := clang libclang-rt-dev
+BENCH_PACKAGES := hyperfine netpbm imagemagick time
+DEB_PACKAGES := dpkg-dev git
+
+INSTALL_PACKAGES := sh scripts/install-packages.sh
+
+.PHONY: setup setup-ci check-libraries check-test-libraries
+setup:
+	@$(INSTALL_PACKAGES) $(PACKAGES)
+
+setup-ci: setup
+	@$(INSTALL_PACKAGES) $(LINT_PACKAGES) $(CORPUS_PACKAGES) $(FUZZ_PACKAGES) $(DEB_PACKAGES)
+
+define require
+	@command -v $(PKG_CONFIG) >/dev/null || \
+		{ echo "pkg-config is missing: install it, or run 'make setup'" >&2; exit 1; }
+	@status=0; for pair in $1; do $(PKG_CONFIG) --exists "$${pair%:*}" || { status=1; \
+		echo "The library $${pair%:*} is missing: install $${pair#*:}, or run 'make setup'" >&2; }; \
+	done; exit $$status
+endef
+
+# In `make -j setup test` nothing may start before setup has ended.
+check-libraries: $(filter setup setup-ci,$(MAKECMDGOALS))
+	$(call require,$(LIBRARIES))
+
+check-test-libraries: check-libraries
+	$(call require,$(TEST_LIBRARIES))

@@ -1,0 +1,22 @@
+#!/bin/sh
+# Usage: embed.sh SYMBOL FILE...
+# Prints C source that holds the files as an EmbeddedFiles table (formats/core/source.h).
+set -eu
+symbol=$1
+shift
+echo '#include "formats/core/source.h"'
+index=0
+for file; do
+    echo "static const uint8_t file_${index}[] = {"
+    od -An -v -tu1 "$file" | sed 's/[0-9][0-9]*/&,/g'
+    echo '0};'
+    index=$((index + 1))
+done
+echo "extern EmbeddedFiles $symbol;"
+echo "EmbeddedFiles $symbol = {"
+index=0
+for file; do
+    echo "{\"$file\", file_$index, sizeof file_$index - 1},"
+    index=$((index + 1))
+done
+echo '{NULL, NULL, 0}};'

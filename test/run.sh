@@ -1,0 +1,57 @@
+#!/bin/sh
+# Usage: run.sh TEST...    with LCDBMP naming the program
+#
+# A test is a cmocka program (run from the project's root), a shell script (run in an empty
+# folder, see support/lib.sh) or a command-line case, which is data files:
+#   NAME.args   the arguments, quoted as for the shell; run in a copy of the case's folder
+#   NAME.out    the expected standard output; none if absent
+#   NAME.err    the expected standard error; none if absent
+#   NAME.hex    the expected bytes of out.bin, in hex; white space and # comments are ignored
+# The status must be 2 if NAME.err points to --help, 1 if it holds an error, and else 0.
+set -u
+ROOT=$(pwd)
+export ROOT
+# A sanitizer's report must not pass for a refusal.
+export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+same_as() {
+    if [ -f "$1" ]; then diff -u "$1" "$2"; else diff -u /dev/null "$2"; fi
+}
+
+run_case() (
+    stem=$ROOT/${1%.args}
+    cp -R "${stem%/*}/." "$scratch/work" && cd "$scratch/work" || exit 1
+    eval "\"\$LCDBMP\" $(cat "$stem.args")" </dev/null >../out 2>../err
+    status=$?
+    expected=0
+    grep -qs 'error: ' "$stem.err" && expected=1
+    grep -qs "lcdbmp --help" "$stem.err" && expected=2
+    same_as "$stem.err" ../err && same_as "$stem.out" ../out || exit 1
+    [ $status -eq $expected ] || { echo "status $status, not $expected" && exit 1; }
+    [ -f "$stem.hex" ] || exit 0
+    want=$(sed 's/#.*//' "$stem.hex" | tr -d ' \t\n' | tr 'A-F' 'a-f')
+    got=$(od -An -v -tx1 out.bin | tr -d ' \t\n')
+    [ "$want" = "$got" ] || { printf 'want %s\ngot  %s\n' "$want" "$got" && exit 1; }
+)
+
+passed=0
+failed=0
+for test; do
+    rm -rf "$scratch/work" && mkdir "$scratch/work"
+    if case $test in
+        *.args) run_case "$test" ;;
+        *.sh) (cd "$scratch/work" && sh -eu "$ROOT/$test") ;;
+        *) "$test" ;;
+        esac >"$scratch/log" 2>&1 </dev/null
+    then
+        passed=$((passed + 1))
+    else
+        failed=$((failed + 1))
+        echo "FAILED: $test"
+        grep -v -e '^\[ RUN ' -e '^\[  *OK ' "$scratch/log"
+    fi
+done
+echo "$passed passed, $failed failed"
+[ $failed -eq 0 ]

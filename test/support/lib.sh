@@ -1,0 +1,48 @@
+# For test scripts, which run under `sh -eu` in an empty folder, with ROOT and LCDBMP set.
+
+lcdbmp() {
+    "$LCDBMP" "$@"
+}
+
+fail() {
+    printf '%s\n' "$*" >&2
+    exit 1
+}
+
+# equal GOT WANT [WHAT]
+equal() {
+    [ "$1" = "$2" ] || fail "${3:-mismatch}: got '$1', want '$2'"
+}
+
+# holds FILE TEXT
+holds() {
+    grep -qF -e "$2" "$1" || fail "$1 lacks '$2': $(head -c 2000 "$1")"
+}
+
+# lacks FILE TEXT
+lacks() {
+    [ -f "$1" ] || fail "there is no $1"
+    if grep -qF -e "$2" "$1"; then fail "$1 holds '$2'"; fi
+}
+
+# hex FILE: its bytes as one lower-case word
+hex() {
+    od -An -v -tx1 "$1" | tr -d ' \t\n'
+}
+
+# bytes_of ARGUMENT...: what lcdbmp packs, as hex; its messages go to the file `messages`
+bytes_of() {
+    rm -f bytes.bin
+    lcdbmp -o bytes.bin "$@" 2>messages || fail "lcdbmp $*: $(cat messages)"
+    hex bytes.bin
+}
+
+# refuses TEXT ARGUMENT...: lcdbmp must exit with 1 and a message that holds the text
+refuses() {
+    refusal=$1
+    shift
+    refusal_status=0
+    lcdbmp "$@" 2>messages || refusal_status=$?
+    equal "$refusal_status" 1 "status of lcdbmp $* ($(cat messages))"
+    holds messages "$refusal"
+}
