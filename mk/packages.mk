@@ -2,7 +2,7 @@
 
 # pkg-config name:Debian package
 LIBRARIES := libpng:libpng-dev stb:libstb-dev freetype2:libfreetype-dev expat:libexpat1-dev \
-	libzip:libzip-dev zlib:zlib1g-dev inih:libinih-dev xlsxwriter:libxlsxwriter-dev
+	minizip:libminizip-dev zlib:zlib1g-dev inih:libinih-dev
 TEST_LIBRARIES := cmocka:libcmocka-dev
 
 modules_of = $(foreach pair,$1,$(firstword $(subst :, ,$(pair))))
