@@ -1,0 +1,209 @@
+/*
+ * The inside of a dot-matrix model. A controller is a table of commands that fill in settings, and
+ * the code that maps data bytes to RAM and RAM to the glass. A module is a controller on a glass.
+ */
+#ifndef TEST_MODELS_CHIP_H
+#define TEST_MODELS_CHIP_H
+
+#include "test/models/fault.h"
+#include "test/models/glass.h"
+#include "test/models/model.h"
+
+enum {
+    UNSET = -1,     /* a setting or address that the firmware cannot know */
+    ANY_VALUE = -2, /* in a Requirement */
+    RAM_COLUMNS = 480,
+    RAM_ROWS = 128,
+    PAGE_ROWS = 8,
+    MAX_PARAMETERS = 16,
+    GRAY_LEVELS = 16,
+    PALETTE_FRAMES = 4,
+    /* A RAM cell is one dot: its level, and above that a flag for each bit never written. */
+    CELL_UNWRITTEN = 0xF0,
+};
+
+typedef enum {
+    SETTING_NONE, /* analogue tuning, which does not change the picture */
+    SETTING_ON,
+    SETTING_SLEEP,
+    SETTING_FILL,
+    SETTING_INVERSE,
+    SETTING_COLUMN_DIRECTION,
+    SETTING_ROW_DIRECTION,
+    SETTING_START_LINE,
+    SETTING_ROW_OFFSET,
+    SETTING_DUTY,
+    SETTING_ROW_WIRING,
+    SETTING_SCROLL,
+    SETTING_CONTRAST,
+    SETTING_BIAS,
+    SETTING_RATIO,
+    SETTING_BOOSTER,
+    SETTING_POWER,
+    SETTING_OSCILLATOR,
+    SETTING_GRAY_MODE,
+    /* From here on they only steer later bytes. */
+    SETTING_COMMAND_SET,
+    SETTING_ADDRESSING,
+    SETTING_BIT_ORDER,
+    SETTING_PAGE,
+    SETTING_COLUMN_HIGH,
+    SETTING_COLUMN_LOW,
+    SETTING_COLUMN_WINDOW,
+    SETTING_ROW_WINDOW,
+    SETTING_COUNT,
+} Setting;
+
+/* Values of SETTING_FILL. */
+typedef enum {
+    FILL_FROM_RAM,
+    FILL_ALL_ON,
+    FILL_ALL_OFF,
+} Fill;
+
+/* Where a command is valid, on chips with two sets; SETTING_COMMAND_SET is 0 or 1. */
+typedef enum {
+    IN_BOTH_SETS,
+    IN_SET_0,
+    IN_SET_1,
+} CommandSet;
+
+/* A command's value is its first parameter or, if it has none, its distance from `opcode`. */
+typedef struct {
+    uint8_t opcode;
+    uint8_t count; /* of consecutive opcodes; 0 ends a table */
+    uint8_t parameters;
+    Setting setting; /* takes the value */
+    CommandSet set;
+    uint8_t max;                             /* of the value, if not 0 */
+    unsigned wait_ms;                        /* before the next byte */
+    unsigned settling_ms;                    /* before the display may be switched on */
+    void (*action)(Model *model, int value); /* runs before the setting changes */
+} Command;
+
+/* What a setting must be while the glass is on. SETTING_NONE ends a list. */
+typedef struct {
+    Setting setting;
+    int value;
+} Requirement;
+
+typedef struct {
+    const Command *commands;
+    const Requirement *requirements;
+    bool parameters_are_data;
+    bool needs_reset;
+    unsigned reset_low_ms;
+    unsigned reset_ready_ms;
+    void (*after_reset)(Model *model); /* sets what is known to follow from a reset; optional */
+    void (*write_data)(Model *model, uint8_t byte);
+    uint8_t (*cell_at)(const Model *model, int x, int y);
+    int (*shade)(Model *model, int level); /* from a RAM level to the level seen; optional */
+} Controller;
+
+typedef struct {
+    const char *name;
+    const Controller *controller;
+    int width;
+    int height;
+    int bpp;
+    GlassKind glass;
+    const Requirement *requirements; /* beyond the controller's; optional */
+    bool mounted_turned;             /* by 180 degrees, against the controller's other modules */
+} Module;
+
+/* One direction of an address window, which starts at the value of its setting. */
+typedef struct {
+    int last;
+    int at;
+} Axis;
+
+struct Model {
+    const Module *module;
+    Fault fault;
+
+    ModelCounts counts;
+    size_t largest_transfer;
+    bool will_fail;
+    size_t transfers_to_failure;
+    size_t bytes_before_failure;
+
+    uint64_t now_ms;
+    uint64_t ready_ms; /* when the next byte may come */
+    char awaited[24];  /* and why */
+    uint64_t settled_ms;
+    uint64_t reset_began_ms;
+    bool in_reset;
+    bool was_reset;
+
+    const Command *pending; /* still collecting its parameters */
+    uint8_t opcode;
+    uint8_t parameters[MAX_PARAMETERS];
+    int parameter_count;
+
+    int settings[SETTING_COUNT];
+    int palette[GRAY_LEVELS][PALETTE_FRAMES];
+    Axis columns;
+    Axis rows;
+    int byte_in_column;
+    bool writing_ram; /* on chips with a write command */
+    bool glass_checked;
+    uint8_t ram[RAM_ROWS][RAM_COLUMNS];
+};
+
+extern const Module module_st7528i, module_st75160i, module_pcd8544, module_st7565r_128x32,
+    module_st7565r_128x64, module_ssd1306, module_ssd1306_128x32, module_sh1106, module_ssd1327,
+    module_ssd1322;
+
+/* chip.c: commands and settings */
+
+void chip_take_byte(Model *model, bool is_data, uint8_t byte);
+void chip_set(Model *model, Setting setting, int value);
+bool chip_is(const Model *model, Setting setting, int value);
+
+/* Faults, and returns false, if data depends on a setting that was never made. */
+bool chip_knows(Model *model, Setting setting);
+
+/* Nothing is known any more: the state at power-up, and the start of every reset. */
+void chip_forget_everything(Model *model);
+
+/* An action for soft resets, whose reach is unconfirmed: they lose settings and make none. */
+void chip_soft_reset(Model *model, int value);
+
+/* The action of C0 and C8, which make the row direction 0 and 1. */
+void chip_set_row_direction(Model *model, int value);
+
+/* No byte may follow the current command for this long. */
+void chip_wait(Model *model, unsigned ms);
+
+/* For commands with a single confirmed value. */
+void chip_expect(Model *model, int value, int confirmed);
+
+/* Faults if the glass shows anything that the firmware never set. */
+void chip_check_glass(Model *model);
+
+/* ram.c: addressing */
+
+/* The column that the two nibble commands and later data have led to, or UNSET after a fault. */
+int ram_column(Model *model, int column_count, int page_count);
+void ram_move_to_column(Model *model, int column);
+
+/* Actions for the window commands, whose parameters are the first and last address. */
+void ram_set_column_window(Model *model, int first);
+void ram_set_row_window(Model *model, int first);
+
+/* Faults, and returns false, unless the window's cursor is known and within these addresses. */
+bool ram_window_is_valid(Model *model, int column_count, int row_count);
+
+/* Steps along a row of the window, or down a column. True when that went back to its start. */
+bool ram_step_window(Model *model, bool downward);
+
+/* For chips where the address after the window's last is unconfirmed. */
+void ram_lose_window_cursor(Model *model);
+
+/* Stores eight dots of a page, top one in bit 0, into the bits `planes` of their levels. */
+void ram_store_page_byte(Model *model, int column, int page, uint8_t byte, uint8_t planes);
+
+/* The RAM row that a row of the glass shows, given the start line and the direction of scan. */
+int ram_row_shown(const Model *model, int y, bool upright, int row_count);
+
+#endif

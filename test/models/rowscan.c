@@ -1,0 +1,96 @@
+#include "test/models/rowscan.h"
+
+#include "test/models/fault.h"
+#include "test/models/glass.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    uint8_t rows[ROWSCAN_MODEL_HEIGHT][2 * ROWSCAN_MODEL_HALF_BYTES];
+} Frame;
+
+struct RowscanModel {
+    Fault fault;
+    Frame scanning;
+    int next_row;
+    Frame *frames;
+    size_t frame_count;
+    size_t frame_capacity;
+};
+
+RowscanModel *rowscan_model_new(void)
+{
+    RowscanModel *model = calloc(1, sizeof *model);
+    if (model)
+        model->fault.source = "rowscan-480x64";
+    return model;
+}
+
+void rowscan_model_free(RowscanModel *model)
+{
+    if (model)
+        free(model->frames);
+    free(model);
+}
+
+static void keep_frame(RowscanModel *model)
+{
+    if (model->frame_count == model->frame_capacity) {
+        size_t capacity = 2 * model->frame_capacity + 1;
+        Frame *frames = realloc(model->frames, capacity * sizeof *frames);
+        if (!frames) {
+            fault_raise(&model->fault, "no memory for another frame");
+            return;
+        }
+        model->frames = frames;
+        model->frame_capacity = capacity;
+    }
+    model->frames[model->frame_count++] = model->scanning;
+}
+
+void rowscan_model_write_row(RowscanModel *model, int row, const uint8_t *left,
+                             const uint8_t *right)
+{
+    if (row != model->next_row)
+        fault_raise(&model->fault, "row %d sent while the glass selects row %d", row,
+                    model->next_row);
+    if (fault_text(&model->fault))
+        return;
+    memcpy(model->scanning.rows[row], left, ROWSCAN_MODEL_HALF_BYTES);
+    memcpy(model->scanning.rows[row] + ROWSCAN_MODEL_HALF_BYTES, right, ROWSCAN_MODEL_HALF_BYTES);
+    model->next_row = (row + 1) % ROWSCAN_MODEL_HEIGHT;
+    if (model->next_row == 0)
+        keep_frame(model);
+}
+
+const char *rowscan_model_fault(const RowscanModel *model)
+{
+    return fault_text(&model->fault);
+}
+
+size_t rowscan_model_frame_count(const RowscanModel *model)
+{
+    return model->frame_count;
+}
+
+int rowscan_model_level(RowscanModel *model, size_t frame, int x, int y)
+{
+    if (frame >= model->frame_count || x < 0 || y < 0 || x >= ROWSCAN_MODEL_WIDTH ||
+        y >= ROWSCAN_MODEL_HEIGHT) {
+        fault_raise(&model->fault, "no completed frame %lu has a dot %d,%d", (unsigned long)frame,
+                    x, y);
+        return 0;
+    }
+    return model->frames[frame].rows[y][x / 8] << x % 8 & 0x80 ? GLASS_TOP_LEVEL : 0;
+}
+
+bool rowscan_model_write_png(RowscanModel *model, size_t frame, const char *path, int scale)
+{
+    uint8_t levels[ROWSCAN_MODEL_HEIGHT * ROWSCAN_MODEL_WIDTH];
+    Glass glass = {GLASS_GREEN_LCD, ROWSCAN_MODEL_WIDTH, ROWSCAN_MODEL_HEIGHT, levels};
+    for (int y = 0; y < glass.height; y++)
+        for (int x = 0; x < glass.width; x++)
+            levels[y * glass.width + x] = (uint8_t)rowscan_model_level(model, frame, x, y);
+    return frame < model->frame_count && glass_write_png(&glass, path, scale);
+}
