@@ -14,6 +14,7 @@ enum {
     LIMIT_PIXELS = 1 << 27, /* of one picture, all frames together */
     LIMIT_FRAMES = 4096,
     LIMIT_GLYPHS = 1 << 17,
+    LIMIT_KERNING_PAIRS = 1 << 20,
     LIMIT_SHEET_CELLS = 1 << 21, /* in one workbook, not counting empty ones */
     LIMIT_WORKBOOK_BYTES = 1 << 27,
 };

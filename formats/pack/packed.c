@@ -9,7 +9,8 @@
 #include "formats/core/memory.h"
 #include "formats/core/names.h"
 
-const char *const form_names[FORM_COUNT + 1] = {"plain", "proportional", "compressed", "gfx", NULL};
+const char *const form_names[FORM_COUNT + 1] = {"plain",      "sparse", "proportional",
+                                                "compressed", "gfx",    NULL};
 
 void packed_init(Packed *packed, const Asset *asset, const char *prefix)
 {

@@ -16,7 +16,8 @@ enum {
 
 typedef enum {
     FORM_PLAIN,        /* rows of whole bytes: a picture, or a fixed-cell font */
-    FORM_PROPORTIONAL, /* a font with widths and offsets, or a sparse one */
+    FORM_SPARSE,       /* a fixed-cell font with a table of its code ranges */
+    FORM_PROPORTIONAL, /* a font with widths and offsets */
     FORM_COMPRESSED,
     FORM_GFX, /* an Adafruit GFXfont */
     FORM_COUNT

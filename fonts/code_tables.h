@@ -1,0 +1,12 @@
+/* The tables that go from codes to glyphs: "ranges", for codes with holes, and "kerning". */
+#ifndef FONTS_CODE_TABLES_H
+#define FONTS_CODE_TABLES_H
+
+#include "formats/pack/packed.h"
+
+/* Adds those of the two that the font needs. */
+void code_tables_pack(const Font *font, Packed *packed);
+/* Adds COUNT glyphs that have only their codes, and the kerning pairs. */
+bool code_tables_unpack(const Packed *packed, Font *font);
+
+#endif

@@ -1,0 +1,86 @@
+#include "fonts/fields.h"
+
+#include <inttypes.h>
+
+#include "formats/core/limits.h"
+#include "formats/core/memory.h"
+
+Box glyph_ink_box(const Glyph *glyph, uint32_t bpp)
+{
+    const Box ink = image_ink_box(&glyph->image, PLANE_INK, bpp);
+    if (ink.width == 0)
+        return (Box){0};
+    return (Box){glyph->left + ink.x, glyph->top + ink.y, ink.width, ink.height};
+}
+
+Image glyph_cut(const Glyph *glyph, Box box)
+{
+    Image image = image_new(box.width, box.height);
+    image_paste(&image, &glyph->image, glyph->left - box.x, glyph->top - box.y);
+    return image;
+}
+
+bool glyph_start(const Packed *packed, Glyph *glyph, Box box, uint64_t *pixels)
+{
+    if (box.width > LIMIT_SIDE || box.height > LIMIT_SIDE)
+        return table_is_damaged(packed, "data");
+    *pixels += (uint64_t)MAX(box.width, 1) * MAX(box.height, 1);
+    if (!limit_holds(packed_place(packed), "the number of pixels", *pixels, LIMIT_PIXELS))
+        return false;
+    glyph->left = box.x;
+    glyph->top = box.y;
+    glyph->image = image_new(box.width, box.height);
+    return true;
+}
+
+uint32_t bits_for(uint32_t value)
+{
+    uint32_t bits = 0;
+    for (; value != 0; value >>= 1)
+        bits++;
+    return bits;
+}
+
+uint32_t bytes_for(uint32_t value)
+{
+    return (bits_for(value | 1) + 7) / 8;
+}
+
+uint32_t bytes_for_signed(int32_t value)
+{
+    return bits_for((uint32_t)(value < 0 ? ~value : value)) / 8 + 1;
+}
+
+int32_t little_endian_signed(const uint8_t *bytes, size_t size)
+{
+    const int64_t sign = INT64_C(1) << (size * 8 - 1);
+    return (int32_t)((little_endian(bytes, size) ^ sign) - sign);
+}
+
+Buffer *rows_start(Packed *packed, const char *name, const char *rows, const char *row_bytes,
+                   uint32_t row_size)
+{
+    packed_set(packed, row_bytes, row_size);
+    Table *table = packed_add_table(packed, name);
+    table->dimensions[0] = rows;
+    table->dimensions[1] = row_bytes;
+    return &table->bytes;
+}
+
+bool fact_within(const Packed *packed, const char *name, uint32_t least, uint32_t most,
+                 uint32_t *value)
+{
+    const int64_t stated = packed_get(packed, name);
+    *value = (uint32_t)MAX(MIN(stated, (int64_t)most), (int64_t)least);
+    return *value == stated ||
+           diag_error(packed_place(packed),
+                      "the %s of '%s' is %" PRId64 ", but must be from %" PRIu32 " to %" PRIu32,
+                      name, packed->label, stated, least, most);
+}
+
+bool table_is_damaged(const Packed *packed, const char *name)
+{
+    return diag_error(packed_place(packed),
+                      "the %s array of '%s' is damaged; make it again from the font", name,
+                      packed->label);
+}

@@ -1,0 +1,28 @@
+/* What the forms of a packed font share: glyph boxes, field sizes and checks. */
+#ifndef FONTS_FIELDS_H
+#define FONTS_FIELDS_H
+
+#include "formats/pack/packed.h"
+
+/* The ink at `bpp`, from the pen and the top of the line; all zero where there is none. */
+Box glyph_ink_box(const Glyph *glyph, uint32_t bpp);
+/* A copy of the pixels in such a box. */
+Image glyph_cut(const Glyph *glyph, Box box);
+/* Gives a glyph that is being unpacked a blank image. `pixels` counts them for the whole font. */
+bool glyph_start(const Packed *packed, Glyph *glyph, Box box, uint64_t *pixels);
+
+uint32_t bits_for(uint32_t value);
+uint32_t bytes_for(uint32_t value);
+uint32_t bytes_for_signed(int32_t value);
+int32_t little_endian_signed(const uint8_t *bytes, size_t size);
+
+/* Adds an empty table of `[ROWS][ROW_BYTES]`, and sets the second of these facts. */
+Buffer *rows_start(Packed *packed, const char *name, const char *rows, const char *row_bytes,
+                   uint32_t row_size);
+/* Reads a fact, and reports it unless it is from `least` to `most`. */
+bool fact_within(const Packed *packed, const char *name, uint32_t least, uint32_t most,
+                 uint32_t *value);
+/* Reports that the table makes no sense, and is false. */
+bool table_is_damaged(const Packed *packed, const char *name);
+
+#endif

@@ -1,0 +1,18 @@
+/* Fonts to packed tables and back (docs/font-format.md).
+ *
+ * Every form has the facts XSIZE (of the widest cell), YSIZE (of a line), BPP, FIRST, COUNT, GAP
+ * and BASELINE. Only in FORM_PLAIN is a glyph's index its code minus FIRST. */
+#ifndef FONTS_FONT_PACK_H
+#define FONTS_FONT_PACK_H
+
+#include "formats/pack/packed.h"
+
+/* Fills an initialised Packed, in the form that suits the (sorted) font and its packing. */
+bool font_pack(const Asset *asset, Packed *packed);
+/* The same, but always FORM_PLAIN, for libraries that know no other: absent codes hold the
+ * replacement box. Fails for a font that has no fixed cell. */
+bool font_pack_plain(const Asset *asset, Packed *packed);
+/* From any of these forms. The caller frees the asset, whatever the result. */
+bool font_unpack(const Packed *packed, Asset *asset);
+
+#endif

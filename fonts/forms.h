@@ -1,0 +1,19 @@
+/* The forms of a packed font, for font_pack.c.
+ *
+ * Packing sets the form and adds "data" and the form's own facts and tables. Unpacking fills in
+ * the pixels and metrics of glyphs that already have their codes. */
+#ifndef FONTS_FORMS_H
+#define FONTS_FORMS_H
+
+#include "formats/pack/packed.h"
+
+/* The width of the cell that holds each glyph's ink and gives its advance; 0 if there is none. */
+uint32_t cell_width(const Font *font, uint32_t bpp);
+/* With `fill_holes` the form is FORM_PLAIN whatever the codes are. */
+bool cells_pack(const Asset *asset, bool fill_holes, Packed *packed);
+bool cells_unpack(const Packed *packed, Asset *asset);
+
+bool proportional_pack(const Asset *asset, Packed *packed);
+bool proportional_unpack(const Packed *packed, Asset *asset);
+
+#endif
