@@ -2,7 +2,7 @@
 
 # pkg-config name:Debian package
 LIBRARIES := libpng:libpng-dev stb:libstb-dev freetype2:libfreetype-dev expat:libexpat1-dev \
-	minizip:libminizip-dev zlib:zlib1g-dev inih:libinih-dev
+	minizip:libminizip-dev zlib:zlib1g-dev
 TEST_LIBRARIES := cmocka:libcmocka-dev
 
 modules_of = $(foreach pair,$1,$(firstword $(subst :, ,$(pair))))

@@ -114,7 +114,8 @@ typedef struct {
 
     const char *sheet;
     const char *cells; /* "A1:H8", as typed */
-    uint32_t width;    /* of a C array's picture */
+    const char *array;
+    uint32_t width; /* of a C array's picture */
     Layout input_layout;
     uint32_t input_bpp;
 
@@ -131,6 +132,7 @@ typedef struct {
 
     InkSource ink;
     bool invert;
+    Colour transparent;
     Colour background;
     bool auto_contrast;
     double gamma;

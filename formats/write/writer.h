@@ -7,7 +7,8 @@
 
 typedef struct {
     Packed packed;
-    Asset asset; /* unpacked from `packed`, so it is what the firmware will show */
+    Asset
+        asset; /* unpacked from `packed`, so it is what the firmware will show; see cli/writers.c */
 } Compiled;
 
 typedef struct Target Target;
@@ -19,6 +20,7 @@ typedef struct {
     const Display *display; /* --loader, or NULL */
     const Target *target;   /* --for, or the default */
     bool progmem;
+    const Font *caption_font; /* for the preview */
 } WriteJob;
 
 /* Appends the file's bytes to `out`, or reports why it cannot. */

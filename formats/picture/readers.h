@@ -1,0 +1,16 @@
+/* The picture file formats. */
+#ifndef FORMATS_PICTURE_READERS_H
+#define FORMATS_PICTURE_READERS_H
+
+#include "formats/core/reader.h"
+
+extern const Reader png_reader;
+extern const Reader jpeg_reader;
+extern const Reader gif_reader;
+extern const Reader bmp_reader;
+extern const Reader pnm_reader;
+extern const Reader tga_reader;
+/* Refuses well-known formats that we don't read, by name and with what to do instead. */
+extern const Reader foreign_reader;
+
+#endif

@@ -1,0 +1,19 @@
+#ifndef FORMATS_WRITE_PNG_ENCODE_H
+#define FORMATS_WRITE_PNG_ENCODE_H
+
+#include <stdbool.h>
+
+#include "formats/core/buffer.h"
+#include "formats/core/settings.h"
+
+typedef struct {
+    Size size;
+    unsigned channels;      /* gray, gray and alpha, RGB or RGBA */
+    const uint8_t *samples; /* a byte each, rows from the top */
+    const char *text_key;   /* NULL, or the keyword of one text chunk */
+    const char *text;       /* UTF-8 */
+} PngPicture;
+
+bool png_encode(const PngPicture *picture, Buffer *out);
+
+#endif
