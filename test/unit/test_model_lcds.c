@@ -96,10 +96,10 @@ static void test_st7565r_refuses(void **state)
 #define ST75160I_RESET "low (200 ms) high (100 ms) "
 #define ST75160I_INIT                                                                              \
     ST75160I_RESET                                                                                 \
-        "31 D7 [9F] E0 [00] (10 ms) E3 (20 ms) E1 "                                                \
-        "30 94 AE (50 ms) 20 [0B] (100 ms) 81 [08 03] "                                            \
-        "31 20 [00 00 00 17 17 17 00 00 1D 00 00 1D 1D 1D 00 00] 32 [00 01 03] 51 [FB] "           \
-        "30 F0 [10] CA [00 63 00] BC [00] A6 31 40 30 77 15 [00 9F] 76 30 75 [00 18] "
+    "31 D7 [9F] E0 [00] (10 ms) E3 (20 ms) E1 "                                                    \
+    "30 94 AE (50 ms) 20 [0B] (100 ms) 81 [08 03] "                                                \
+    "31 20 [00 00 00 17 17 17 00 00 1D 00 00 1D 1D 1D 00 00] 32 [00 01 03] 51 [FB] "               \
+    "30 F0 [10] CA [00 63 00] BC [00] A6 31 40 30 77 15 [00 9F] 76 30 75 [00 18] "
 #define ST75160I_FRAME "30 15 [00 9F] 75 [00 0C] 5C "
 #define ST75160I_START ST75160I_INIT ST75160I_FRAME "[00*2080] AF (200 ms) "
 
