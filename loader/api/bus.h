@@ -1,0 +1,109 @@
+/* The connection to a display controller. */
+#ifndef LOADER_API_BUS_H
+#define LOADER_API_BUS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "loader/api/canvas.h"
+#include "loader/api/draw.h"
+
+/* The I2C control byte; on SPI, D/C is low for commands and high for data. */
+#define LCD_CONTROL_COMMANDS 0x00
+#define LCD_CONTROL_DATA     0x40
+
+/* The loader's only error of its own: power-up must wait, and the bus gives it no way to. */
+#define LCD_ERROR_NO_TIMER (-32000)
+
+/* Only write and a timer are needed. A member left zero is not used. */
+typedef struct LcdBus {
+    /* Sends one transfer, or starts it if there is a busy test. Returns 0, or any error. */
+    int (*write)(void *user, uint8_t control, const uint8_t *bytes, size_t size);
+    /* The timer of LcdInit(). */
+    void (*delay_ms)(void *user, unsigned ms);
+    void *user;
+    /* Holds the controller's reset pin low while active. */
+    void (*reset)(void *user, bool active);
+    /* Returns above 0 while a transfer runs, then 0, or an error below 0 if it failed. */
+    int (*busy)(void *user);
+    /* The timer of LcdStart(): a count of milliseconds, which may wrap. */
+    uint32_t (*now_ms)(void *user);
+    /* The most bytes in a transfer, counting the control byte: 32 for Arduino's Wire. */
+    size_t max_transfer;
+} LcdBus;
+
+/* Columns of one page that go out together. */
+typedef struct LcdRun {
+    uint16_t first, end;
+    uint8_t page;
+} LcdRun;
+
+/* What is being sent, and how far it has got. */
+typedef struct LcdLink {
+    uint8_t script[LCD_SCRIPT_BYTES];
+    uint8_t script_at;
+    uint8_t wait_ms;
+    bool timing;
+    bool in_power_up; /* the script is a packet of the power-up table */
+    bool idle;
+    uint8_t contrast;
+    uint8_t switches;
+    uint8_t changed_settings; /* for the next pass */
+    uint8_t unsent_settings;  /* in this one */
+    uint8_t next_page;
+    uint16_t next_column;
+    uint16_t wait_began;
+    uint16_t power_up_at;
+    uint16_t sent;
+    uint16_t in_flight;
+    LcdRun run;
+#ifdef LCD_CONVERT_BYTES
+    uint8_t converted[LCD_CONVERT_BYTES];
+#endif
+} LcdLink;
+
+/* A copy of what the glass shows: see LcdSetShadow(). */
+typedef struct LcdShadow {
+    void (*update)(Lcd *lcd, unsigned page);
+    LcdImage image;
+} LcdShadow;
+
+/* One display. The members are the loader's own. */
+struct Lcd {
+    LcdLink link;
+    LcdStyle style;
+    LcdBus bus;
+    void (*script_setting)(Lcd *lcd);
+    LcdShadow *shadow;
+    LcdImage image;
+};
+
+/* Powers the display up and leaves it on and blank. Copies bus. Returns 0 or the bus's error. */
+int LcdInit(Lcd *lcd, const LcdBus *bus);
+/* Sends what changed and waits until it has gone. Returns 0 or the bus's error, after which the
+ * next LcdFlush() or LcdPoll() carries on with nothing lost. */
+int LcdFlush(Lcd *lcd);
+
+/* LcdInit() without the waiting: it sends nothing, and LcdPoll() then runs the power-up. */
+void LcdStart(Lcd *lcd, const LcdBus *bus);
+/* Starts at most one transfer and returns at once, with 0 or the bus's error. */
+int LcdPoll(Lcd *lcd);
+/* True once the glass shows all that was drawn and set, and the bus is free. */
+bool LcdIsIdle(const Lcd *lcd);
+
+/* From now on sends only columns that differ from the glass, however often they are redrawn.
+ * Call it after LcdInit() or LcdStart(); the shadow must last as long as lcd. */
+void LcdSetShadow(Lcd *lcd, LcdShadow *shadow);
+/* Makes the next flush send the whole screen. */
+void LcdInvalidate(Lcd *lcd);
+
+/* Settings, like drawing, reach the display with the next LcdFlush() or LcdPoll(). */
+void LcdSetContrast(Lcd *lcd, int contrast); /* 0 to LCD_CONTRAST_MAX */
+void LcdSetInvert(Lcd *lcd, bool invert);
+void LcdSetPixelTest(Lcd *lcd, bool all_on);
+void LcdSetSleep(Lcd *lcd, bool asleep);
+/* Mirroring both ways turns the picture by 180 degrees. */
+void LcdSetMirror(Lcd *lcd, bool left_right, bool top_bottom);
+
+#endif

@@ -1,0 +1,43 @@
+/* The frame buffer and the drawing state. The members are the loader's own. */
+#ifndef LOADER_API_CANVAS_H
+#define LOADER_API_CANVAS_H
+
+#include <limits.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Unused rows above the screen, for a controller whose pages don't start at the top edge. */
+#ifndef LCD_ROW_OFFSET
+#define LCD_ROW_OFFSET 0
+#endif
+
+#define LCD_PAGES     ((LCD_ROW_OFFSET + LCD_HEIGHT + 7) / 8)
+#define LCD_WORD_BITS ((unsigned)sizeof(unsigned) * CHAR_BIT)
+
+/* Eight pixels of a column, the top one in bit 0: a byte for each gray plane. */
+#if LCD_BPP == 4
+typedef uint32_t LcdColumn;
+#else
+typedef uint8_t LcdColumn;
+#endif
+
+typedef struct LcdImage {
+#if LCD_HAS_BUS
+    bool any_changed;
+    unsigned changed[LCD_PAGES][(LCD_WIDTH + LCD_WORD_BITS - 1) / LCD_WORD_BITS]; /* by column */
+#endif
+    LcdColumn columns[LCD_PAGES][LCD_WIDTH];
+} LcdImage;
+
+/* Right and bottom are the first column and row outside. */
+typedef struct LcdBox {
+    int16_t left, top, right, bottom;
+} LcdBox;
+
+typedef struct LcdStyle {
+    LcdBox clip;
+    uint8_t mode;
+    uint8_t background;
+} LcdStyle;
+
+#endif

@@ -1,0 +1,33 @@
+/* What the bitmap decoders share. */
+#ifndef LOADER_BITMAP_BITMAP_H
+#define LOADER_BITMAP_BITMAP_H
+
+#include "loader/draw/paint.h"
+
+/* One frame of a plain bitmap, or of its mask. */
+typedef struct Picture {
+    const uint8_t *data;
+    size_t stride;
+    unsigned width;
+    unsigned bpp;
+    unsigned layout;
+} Picture;
+
+/* Room for TransposeRows() to return up to this many bytes. */
+#define TRANSPOSED_WORDS(bytes) (((bytes) + 7) / 8 * 2 + 2)
+
+/* Turns `width` columns of up to 8 rows of a row-major picture, from the row at `from`, into
+ * `page` layout. Returns where in buffer the first column is. */
+LCD_INTERNAL const uint8_t *TransposeRows(const Picture *picture, const uint8_t *from,
+                                          unsigned height, unsigned column, unsigned width,
+                                          uint32_t *buffer);
+
+/* Sources that are read in their own bands of 8 rows are painted a tile of columns at a time. */
+#define TILE_COLUMNS 8
+
+/* Paints the visible rows of the tile at a row and column of the source. Pixels, and mask unless
+ * it is null, are `page` layout bytes in RAM. */
+LCD_INTERNAL void PaintTile(const LcdPen *pen, unsigned row, unsigned column, unsigned width,
+                            const uint8_t *pixels, const uint8_t *mask, Painter *paint);
+
+#endif

@@ -1,0 +1,53 @@
+/* The controller's settings. They wait their turn on the bus, so that setting one never blocks. */
+#include "loader/bus/jobs.h"
+
+static void ScriptNextSetting(Lcd *lcd)
+{
+    LcdLink *link = &lcd->link;
+    const unsigned lowest = link->unsent_settings & (0u - link->unsent_settings);
+
+    link->unsent_settings = (uint8_t)(link->unsent_settings ^ lowest);
+    ScriptSetting(link, lowest);
+    /* Some controllers mirror a column as it is written, not as it is shown. */
+    if (lowest == SETTING_MIRROR_X) {
+        MarkChanged(OutgoingImage(lcd), 0, LCD_WIDTH, 0, LCD_PAGES * 8);
+        link->next_page = 0;
+    }
+}
+
+static void Queue(Lcd *lcd, unsigned setting, bool on)
+{
+    LcdLink *link = &lcd->link;
+
+    link->switches = (uint8_t)(on ? link->switches | setting : link->switches & ~setting);
+    link->changed_settings = (uint8_t)(link->changed_settings | setting);
+    lcd->image.any_changed = true;
+    lcd->script_setting = ScriptNextSetting;
+}
+
+void LcdSetContrast(Lcd *lcd, int contrast)
+{
+    lcd->link.contrast = (uint8_t)(contrast < 0 ? 0 : SMALLER(contrast, LCD_CONTRAST_MAX));
+    Queue(lcd, SETTING_CONTRAST, false);
+}
+
+void LcdSetInvert(Lcd *lcd, bool invert)
+{
+    Queue(lcd, SETTING_INVERT, invert);
+}
+
+void LcdSetPixelTest(Lcd *lcd, bool all_on)
+{
+    Queue(lcd, SETTING_PIXEL_TEST, all_on);
+}
+
+void LcdSetSleep(Lcd *lcd, bool asleep)
+{
+    Queue(lcd, SETTING_SLEEP, asleep);
+}
+
+void LcdSetMirror(Lcd *lcd, bool left_right, bool top_bottom)
+{
+    Queue(lcd, SETTING_MIRROR_X, left_right);
+    Queue(lcd, SETTING_MIRROR_Y, top_bottom);
+}

@@ -1,0 +1,149 @@
+/* Ink, clipping and the record of what changed. */
+#include "loader/draw/pen.h"
+
+LCD_INTERNAL unsigned ClampLevel(int level)
+{
+    return level < 0 ? 0 : (unsigned)SMALLER(level, TOP_LEVEL);
+}
+
+LCD_INTERNAL int Advance(int position, unsigned distance)
+{
+    const unsigned sum = (unsigned)position + distance;
+
+    if (distance > (unsigned)INT_MAX - (unsigned)position)
+        return INT_MAX;
+    return sum <= INT_MAX ? (int)sum : -(int)~sum - 1;
+}
+
+LCD_INTERNAL void SetPenMode(LcdPen *pen, unsigned mode)
+{
+    pen->mode = (uint8_t)mode;
+    pen->wipe = mode == LCD_OPAQUE ? EACH_PLANE : 0;
+    pen->cover = mode == LCD_TRANSPARENT ? EACH_PLANE : 0;
+    pen->paper = PlanesOfLevel(pen->background) & pen->wipe;
+    pen->flip = PlanesOfLevel(pen->ink) ^ pen->paper ^ pen->cover;
+}
+
+LCD_INTERNAL void OpenPen(LcdPen *pen, Lcd *lcd, int ink)
+{
+    const LcdStyle *style = StyleOf(lcd);
+
+    pen->image = ImageOf(lcd);
+    pen->clip = style->clip;
+    pen->ink = (uint8_t)ClampLevel(ink);
+    pen->background = style->background;
+    pen->keeps_levels = false;
+    SetPenMode(pen, style->mode);
+}
+
+#if LCD_HAS_BUS
+LCD_INTERNAL void MarkChanged(LcdImage *image, unsigned left, unsigned right, unsigned top,
+                              unsigned bottom)
+{
+    const unsigned last_word = (right - 1) / LCD_WORD_BITS;
+    unsigned bits = UINT_MAX << left % LCD_WORD_BITS;
+
+    image->any_changed = true;
+    for (unsigned word = left / LCD_WORD_BITS; word <= last_word; word++) {
+        unsigned page = top / 8;
+
+        if (word == last_word)
+            bits &= UINT_MAX >> (0u - right) % LCD_WORD_BITS;
+        do
+            image->changed[page][word] |= bits;
+        while (page++ != (bottom - 1) / 8);
+        bits = UINT_MAX;
+    }
+}
+#endif
+
+typedef struct Span {
+    unsigned first, end;
+    unsigned hidden; /* how much was cut from the start */
+} Span;
+
+/* Cuts length pixels from start down to low..high. Differences are unsigned, so none overflows. */
+static bool ClipSpan(Span *span, int start, unsigned length, int low, int high)
+{
+    const int first = start < low ? low : start;
+    const unsigned hidden = (unsigned)first - (unsigned)start;
+
+    if (first >= high || hidden >= length)
+        return false;
+    span->first = (unsigned)first;
+    span->end = (unsigned)first + SMALLER(length - hidden, (unsigned)(high - first));
+    span->hidden = hidden;
+    return true;
+}
+
+LCD_INTERNAL bool ClipPen(LcdPen *pen, int x, int y, unsigned width, unsigned height)
+{
+    Span across, down;
+
+    if (!ClipSpan(&across, x, width, pen->clip.left, pen->clip.right) ||
+        !ClipSpan(&down, y, height, pen->clip.top, pen->clip.bottom))
+        return false;
+    pen->left = across.first;
+    pen->band.width = across.end - across.first;
+    pen->source_column = across.hidden;
+    pen->top = down.first + LCD_ROW_OFFSET;
+    pen->bottom = down.end + LCD_ROW_OFFSET;
+    pen->source_row = down.hidden;
+#if LCD_HAS_BUS
+    MarkChanged(pen->image, across.first, across.end, pen->top, pen->bottom);
+#endif
+    return true;
+}
+
+LCD_INTERNAL unsigned NextBand(LcdPen *pen)
+{
+    const unsigned top = pen->top;
+    const unsigned height = SMALLER(pen->bottom - top, 8 - top % 8);
+
+    if (height != 0) {
+        pen->band.to = &pen->image->columns[top / 8][pen->left];
+        pen->band.rows = ((1u << height) - 1) << top % 8;
+        pen->top += height;
+        pen->source_row += height;
+    }
+    return height;
+}
+
+LCD_INTERNAL void ResetClip(LcdStyle *style)
+{
+    style->clip.left = 0;
+    style->clip.top = 0;
+    style->clip.right = LCD_WIDTH;
+    style->clip.bottom = LCD_HEIGHT;
+}
+
+void LcdResetClip(Lcd *lcd)
+{
+    ResetClip(StyleOf(lcd));
+}
+
+void LcdSetClip(Lcd *lcd, int x, int y, int width, int height)
+{
+    LcdBox *clip = &StyleOf(lcd)->clip;
+    Span across, down;
+
+    if (width <= 0 || height <= 0 || !ClipSpan(&across, x, (unsigned)width, 0, LCD_WIDTH) ||
+        !ClipSpan(&down, y, (unsigned)height, 0, LCD_HEIGHT)) {
+        memset(clip, 0, sizeof *clip);
+        return;
+    }
+    clip->left = (int16_t)across.first;
+    clip->right = (int16_t)across.end;
+    clip->top = (int16_t)down.first;
+    clip->bottom = (int16_t)down.end;
+}
+
+void LcdSetMode(Lcd *lcd, LcdMode mode)
+{
+    StyleOf(lcd)->mode = (uint8_t)mode;
+}
+
+void LcdSetBackground(Lcd *lcd, int level)
+{
+    StyleOf(lcd)->background = (uint8_t)ClampLevel(level);
+}

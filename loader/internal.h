@@ -1,0 +1,32 @@
+/* What every part of the loader's source needs. */
+#ifndef LOADER_INTERNAL_H
+#define LOADER_INTERNAL_H
+
+#include <limits.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "loader/api/progmem.h"
+
+/* Marks functions that the parts share. It is `static` where they are joined into one file. */
+#ifndef LCD_INTERNAL
+#define LCD_INTERNAL
+#endif
+
+/* Constants are read through these, as AVR's flash is an address space of its own.
+ * FLASH_OBJECT() gives a pointer to a readable object: the one in flash, or the copy. */
+#ifdef __AVR__
+#define FLASH_BYTE(address)        pgm_read_byte(address)
+#define FLASH_OBJECT(copy, object) (memcpy_P(&(copy), (object), sizeof(copy)), &(copy))
+#define BYTE_AT(address, in_flash) ((in_flash) ? pgm_read_byte(address) : *(address))
+#else
+#define FLASH_BYTE(address)        (*(address))
+#define FLASH_OBJECT(copy, object) ((void)sizeof(copy), (object))
+#define BYTE_AT(address, in_flash) ((void)(in_flash), *(address))
+#endif
+
+#define SMALLER(a, b) ((a) < (b) ? (a) : (b))
+
+#endif
