@@ -1,0 +1,52 @@
+# Tests and lint of the on-target loader, all on the files that lcdbmp generates.
+
+# The displays that have an LcdBus and a model. Each runs test/loader/bus_*.c.
+BUS_DISPLAYS := st7528i
+# test/loader/draw_*.c run on the ST7528i, on it with the other plane order, and on a 1-bit screen
+# whose size and row offset are odd.
+CANVASES := st7528i lsb-first one-bit
+
+GENERATED := $(BUILD)/loader
+loader_files = $(GENERATED)/$1/lcd_loader.h $(GENERATED)/$1/lcd_loader.c
+
+$(call loader_files,%): $(TESTED_PROGRAM)
+	$(call say,GEN)$(TESTED_PROGRAM) --loader $* -o $(@D)/lcd_bitmaps.h builtin:5x7
+	@touch $(call loader_files,$*)
+
+$(call loader_files,lsb-first): $(GENERATED)/lsb-first/%: $(GENERATED)/st7528i/%
+	@mkdir -p $(@D)
+	@{ echo '#define LCD_LSB_PLANE_FIRST'; cat $<; } >$@
+
+$(call loader_files,one-bit): $(GENERATED)/one-bit/%: $(GENERATED)/st7528i/%
+	@mkdir -p $(@D)
+	@sed -e 's/^\(.define LCD_WIDTH\) .*/\1 83/' -e 's/^\(.define LCD_HEIGHT\) .*/\1 45/' \
+		-e 's/^\(.define LCD_BPP\) .*/\1 1/' -e 's/^\(.define LCD_ROW_OFFSET\) .*/\1 5/' $< >$@
+
+loader_test_flags = -I$(GENERATED)/$1 -DDISPLAY='"$1"'
+
+define loader_objects
+$(GENERATED)/$1/lcd_loader.o: $(call loader_files,$1)
+	$$(call say,CC)$$(CC) -std=c99 -Wall -Wextra $$(TEST_CFLAGS) -c -o $$@ $$(@:.o=.c)
+$(GENERATED)/$1/%.o: test/loader/%.c $(GENERATED)/$1/lcd_loader.h | check-test-libraries
+	$$(call say,CC)$$(CC) $$(TEST_CFLAGS) $$(HOST_FLAGS) $(call loader_test_flags,$1) \
+		-MMD -MP -c -o $$@ $$<
+endef
+
+# $(call loader_tests,LOADER,PATTERN,HELPERS): a program for each file in test/loader that matches.
+loader_programs = $(patsubst test/loader/%.c,$(GENERATED)/$1/%,$(wildcard test/loader/$2.c))
+define loader_tests
+LOADER_TESTS += $(call loader_programs,$1,$2)
+$(call loader_programs,$1,$2): %: %.o $(patsubst %,$(GENERATED)/$1/%.o,lcd_loader $3) $(TEST_LIBRARY)
+	$$(call say,LD)$$(CC) $$(TEST_CFLAGS) $$(LDFLAGS) -o $$@ $$^ $$(HOST_LIBS) \
+		$$(call library_libs,$$(TEST_MODULES))
+endef
+
+$(foreach loader,$(sort $(BUS_DISPLAYS) $(CANVASES)),$(eval $(call loader_objects,$(loader))))
+$(foreach loader,$(CANVASES),$(eval $(call loader_tests,$(loader),draw_*,canvas reference assets)))
+$(foreach loader,$(BUS_DISPLAYS),$(eval $(call loader_tests,$(loader),bus_*,rig)))
+$(eval $(call loader_tests,st7528i,st7528i,rig))
+
+.PHONY: test-loader
+test: test-loader
+test-loader: $(call only,$(LOADER_TESTS))
+	@$(RUN_TESTS) $^

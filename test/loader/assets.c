@@ -1,0 +1,94 @@
+#include "test/loader/assets.h"
+
+#include <stdlib.h>
+
+#include "formats/core/memory.h"
+#include "formats/loader/compress.h"
+#include "formats/pack/picture.h"
+#include "test/loader/reference.h"
+
+Asset random_picture(uint32_t *seed, uint32_t max_width, uint32_t max_height, uint32_t frames)
+{
+    const uint32_t width = 1 + random_below(seed, max_width);
+    const uint32_t height = 1 + random_below(seed, max_height);
+    Asset asset = {.label = mem_string("random"), .is_sequence = true};
+    asset.packing.bpp = 1U << random_below(seed, 2) * (1 + random_below(seed, 3));
+    asset.packing.layout = (Layout)random_between(seed, LAYOUT_CLASSIC, LAYOUT_PAGE);
+    asset.packing.row_bytes =
+        shape_of(asset.packing.layout, asset.packing.bpp, width, 1, 0).row_bytes;
+    asset.packing.row_bytes += random_below(seed, 3);
+    for (uint32_t i = 0; i < frames; i++)
+        asset_add_frame(&asset, random_image(seed, width, height, asset.packing.bpp));
+    return asset;
+}
+
+static const uint8_t *exact_copy(const Table *table)
+{
+    return table != NULL ? mem_copy(table->bytes.bytes, table->bytes.size, 1) : NULL;
+}
+
+static LcdBitmapDecoder *decoder_of(const Packed *packed)
+{
+    const bool is_bits = packed_get(packed, "BPP") == 1;
+    if (packed->form == FORM_COMPRESSED)
+        return is_bits ? LcdDecodeCompressedBits : LcdDecodeCompressedGrays;
+    if (packed_table(packed, "mask") != NULL)
+        return is_bits ? LcdDecodeMaskedBits : LcdDecodeMaskedGrays;
+    if (packed->layout == LAYOUT_PAGE)
+        return is_bits ? LcdDecodePageBits : LcdDecodePageGrays;
+    return is_bits ? LcdDecodeRowBits : LcdDecodeRowGrays;
+}
+
+LcdBitmap bitmap_of(const Asset *picture)
+{
+    static const uint8_t layouts[] = {[LAYOUT_CLASSIC] = LCD_LAYOUT_CLASSIC,
+                                      [LAYOUT_LSB] = LCD_LAYOUT_LSB,
+                                      [LAYOUT_MSB] = LCD_LAYOUT_MSB,
+                                      [LAYOUT_PAGE] = LCD_LAYOUT_PAGE};
+    Packed packed;
+    packed_init(&packed, picture, "lcd");
+    assert_true(picture_pack(picture, &packed));
+    if (picture->packing.compress)
+        bitmap_compress(&packed);
+    const LcdBitmap bitmap = {
+        .decode = decoder_of(&packed),
+        .data = exact_copy(packed_table(&packed, "data")),
+        .mask = exact_copy(packed_table(&packed, "mask")),
+        .width = (uint16_t)packed_get(&packed, "XSIZE"),
+        .height = (uint16_t)packed_get(&packed, "YSIZE"),
+        .frames = (uint16_t)picture->frame_count,
+        .stride = (uint16_t)packed_get(&packed, "ROW_BYTES"),
+        .mask_stride = (uint16_t)packed_get(&packed, "MASK_ROW_BYTES"),
+        .bpp = (uint8_t)picture->packing.bpp,
+        .layout = layouts[packed.layout],
+    };
+    packed_free(&packed);
+    return bitmap;
+}
+
+void bitmap_free(LcdBitmap *bitmap)
+{
+    free((void *)bitmap->data);
+    free((void *)bitmap->mask);
+}
+
+LcdFont font_of(const LcdBitmap *cells, uint32_t first, uint8_t gap)
+{
+    LcdTextDecoder *narrow =
+        cells->layout == LCD_LAYOUT_PAGE ? LcdDecodeNarrowPageCells : LcdDecodeNarrowRowCells;
+    const bool is_narrow = cells->bpp == 1 && cells->width + gap <= LCD_NARROW_CELL_COLUMNS;
+    return (LcdFont){
+        .decode_text = is_narrow ? narrow : LcdDecodeCells,
+        .decode_glyph = is_narrow ? NULL : cells->decode,
+        .data = cells->data,
+        .first = first,
+        .count = cells->frames,
+        .width = cells->width,
+        .height = cells->height,
+        .stride = cells->stride,
+        .bpp = cells->bpp,
+        .layout = cells->layout,
+        .gap = gap,
+        .line_gap = gap,
+    };
+}

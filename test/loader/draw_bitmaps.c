@@ -1,0 +1,119 @@
+#include <string.h>
+
+#include "test/loader/assets.h"
+#include "test/loader/canvas.h"
+
+static void add_masks(uint32_t *seed, Asset *picture)
+{
+    picture->packing.mask = true;
+    for (size_t i = 0; i < picture->frame_count; i++) {
+        Image *image = &picture->frames[i].image;
+        Image mask = random_image(seed, image->width, image->height, 1);
+        image_add_plane(image, PLANE_ALPHA, 0);
+        memcpy(image->planes[PLANE_ALPHA], mask.planes[PLANE_INK],
+               image_area(image) * sizeof(uint16_t));
+        image_free(&mask);
+    }
+}
+
+static void load(int x, int y, const LcdBitmap *bitmap, int frame, Brush brush)
+{
+    if (frame == 0 && brush.keeps_levels)
+        LoadGrayscaleBitmap(&lcd, x, y, bitmap);
+    else if (frame == 0)
+        LoadSingleColorBitmap(&lcd, x, y, bitmap, brush.ink);
+    else if (brush.keeps_levels)
+        LoadGrayscaleFrame(&lcd, x, y, bitmap, frame);
+    else
+        LoadSingleColorFrame(&lcd, x, y, bitmap, frame, brush.ink);
+}
+
+/* Returns how many of the pictures came out compressed. */
+static int draw_random_pictures(uint32_t seed, int rounds, bool masked, bool compressed)
+{
+    int compressed_count = 0;
+    for (int round = 0; round < rounds; round++) {
+        const int frames = random_between(&seed, 1, 3);
+        Asset picture =
+            round % 8 ? random_picture(&seed, 40, 30, (uint32_t)frames)
+                      : random_picture(&seed, 2 * LCD_WIDTH, 2 * LCD_HEIGHT / 3, (uint32_t)frames);
+        picture.packing.compress = compressed;
+        if (masked)
+            add_masks(&seed, &picture);
+        LcdBitmap bitmap = bitmap_of(&picture);
+        compressed_count += bitmap.stride == 0;
+        for (int i = 0; i < 3; i++) {
+            const int x = random_position(&seed, LCD_WIDTH), y = random_position(&seed, LCD_HEIGHT);
+            const int frame = random_between(&seed, 0, frames - 1);
+            const Brush brush = {i == 0 ? random_between(&seed, 0, 16) : 15, i == 1};
+            random_style(&seed, &lcd, &screen);
+            load(x, y, &bitmap, frame, brush);
+            reference_image(&screen, x, y, &picture.frames[frame].image, bitmap.bpp, brush);
+        }
+        load(0, 0, &bitmap, frames, (Brush){15, false});
+        load(0, 0, &bitmap, -1, (Brush){15, true});
+        bitmap_free(&bitmap);
+        asset_free(&picture);
+        assert_screen(&lcd, &screen, round);
+    }
+    return compressed_count;
+}
+
+static void plain_bitmaps_match_the_reference(void **state)
+{
+    (void)state;
+    draw_random_pictures(1, 900, false, false);
+}
+
+static void masked_bitmaps_match_the_reference(void **state)
+{
+    (void)state;
+    draw_random_pictures(2, 300, true, false);
+}
+
+static void compressed_bitmaps_match_the_reference(void **state)
+{
+    (void)state;
+    assert_in_range(draw_random_pictures(3, 250, false, true), 60, 249);
+    assert_in_range(draw_random_pictures(4, 200, true, true), 40, 199);
+}
+
+static void draw_row(int y, LcdBitmapDecoder *decode, uint16_t width, uint8_t bpp, uint8_t layout,
+                     const char *bytes)
+{
+    const LcdBitmap bitmap = {decode, (const uint8_t *)bytes, NULL, width, 1, 1, 3, 0, bpp, layout};
+    LoadGrayscaleBitmap(&lcd, 0, y, &bitmap);
+}
+
+static void the_documented_bytes_give_their_pictures(void **state)
+{
+    (void)state;
+    static const uint8_t column[] = {0xF0, 0xCC, 0xAA, 0x80};
+    const LcdBitmap page = {LcdDecodePageGrays, column, NULL, 1, 8, 1, 4, 0, 4, LCD_LAYOUT_PAGE};
+    draw_row(0, LcdDecodeRowBits, 10, 1, LCD_LAYOUT_CLASSIC, "\x81\x03");
+    draw_row(1, LcdDecodeRowBits, 10, 1, LCD_LAYOUT_LSB, "\x07\x02");
+    draw_row(2, LcdDecodeRowBits, 10, 1, LCD_LAYOUT_MSB, "\xE0\x40");
+    draw_row(3, LcdDecodeRowBits, 5, 1, LCD_LAYOUT_CLASSIC, "\x10");
+    draw_row(4, LcdDecodeRowGrays, 6, 4, LCD_LAYOUT_CLASSIC, "\x95\xFB\x0F");
+    draw_row(5, LcdDecodeRowGrays, 6, 4, LCD_LAYOUT_MSB, "\x59\xBF\xF0");
+    LoadGrayscaleBitmap(&lcd, 11, 0, &page);
+    assert_corner(&lcd, "###......#../"
+                        "###......#.2/"
+                        "###......#.4/"
+                        "#..........6/"
+                        "59b##......8/"
+                        "59b##......a/"
+                        "...........c/"
+                        "...........#");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        CANVAS_TEST(plain_bitmaps_match_the_reference),
+        CANVAS_TEST(masked_bitmaps_match_the_reference),
+        CANVAS_TEST(compressed_bitmaps_match_the_reference),
+        CANVAS_TEST(the_documented_bytes_give_their_pictures),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
