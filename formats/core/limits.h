@@ -9,6 +9,7 @@
 
 enum {
     LIMIT_FILE_BYTES = 1 << 30,
+    LIMIT_STREAM_BYTES = 1 << 27, /* from a pipe, which must be held before it can be judged */
     LIMIT_TEXT_BYTES = 1 << 26,
     LIMIT_SIDE = 32767,
     LIMIT_PIXELS = 1 << 27, /* of one picture, all frames together */

@@ -116,6 +116,7 @@ typedef struct {
     const char *cells; /* "A1:H8", as typed */
     const char *array;
     uint32_t width; /* of a C array's picture */
+    uint32_t height;
     Layout input_layout;
     uint32_t input_bpp;
 

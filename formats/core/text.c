@@ -176,6 +176,12 @@ bool text_decode(const Source *source, const char *encoding, Text *text)
     return false;
 }
 
+void text_warn_of_guess(Place place)
+{
+    diag_warning(place, "the text is not Unicode and was read as Windows-1252; save it as UTF-8, "
+                        "or give --encoding");
+}
+
 size_t text_line_at(const char *text, const char *position)
 {
     size_t line = 1;

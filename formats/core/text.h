@@ -2,7 +2,7 @@
 #ifndef FORMATS_CORE_TEXT_H
 #define FORMATS_CORE_TEXT_H
 
-#include "formats/core/buffer.h"
+#include "formats/core/diag.h"
 #include "formats/core/source.h"
 
 typedef struct {
@@ -17,6 +17,9 @@ bool text_is_likely(const Source *source);
 /* Reads UTF-8, UTF-16 and UTF-32, marked or not, and otherwise `encoding` (an iconv name, or
  * NULL). CR, CRLF and CRCRLF each end one line. */
 bool text_decode(const Source *source, const char *encoding, Text *text);
+
+/* For where a guessed encoding has changed a result. */
+void text_warn_of_guess(Place place);
 
 /* The start of the file in the same form, for telling formats apart. Never reports; gives "" for
  * a binary file. The caller frees it. */

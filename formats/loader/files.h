@@ -5,6 +5,9 @@
 #include "formats/core/buffer.h"
 #include "formats/loader/displays.h"
 
+#define LOADER_HEADER "lcd_loader.h"
+#define LOADER_SOURCE "lcd_loader.c"
+
 void loader_write_header(const Display *display, Buffer *out);
 void loader_write_source(const Display *display, Buffer *out);
 /* What a generated header needs after its #include of lcd_loader.h: the format check. */

@@ -12,6 +12,13 @@
 const char *const form_names[FORM_COUNT + 1] = {"plain",      "sparse", "proportional",
                                                 "compressed", "gfx",    NULL};
 
+size_t element_size(Element element)
+{
+    static const size_t sizes[] = {
+        [ELEMENT_U8] = 1, [ELEMENT_U16] = 2, [ELEMENT_GFX_GLYPH] = GFX_GLYPH_SIZE};
+    return sizes[element];
+}
+
 void packed_init(Packed *packed, const Asset *asset, const char *prefix)
 {
     *packed = (Packed){

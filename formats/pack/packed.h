@@ -11,7 +11,8 @@ enum {
     PACKED_NAME_SIZE = 24,
     PACKED_MAX_FACTS = 24,
     PACKED_MAX_TABLES = 8,
-    TABLE_MAX_RANK = 3
+    TABLE_MAX_RANK = 3,
+    GFX_GLYPH_SIZE = 7
 };
 
 typedef enum {
@@ -36,6 +37,8 @@ typedef enum {
     ELEMENT_U16,       /* held low byte first */
     ELEMENT_GFX_GLYPH, /* held as on AVR: a 16-bit offset and five bytes */
 } Element;
+
+size_t element_size(Element element);
 
 /* "data" becomes lcd_name_data. */
 typedef struct {
@@ -73,6 +76,7 @@ typedef struct {
 
     /* What stands between the braces of the descriptor's initialiser: lines that end in \n. */
     Buffer descriptor;
+    const char *descriptor_type; /* NULL: the asset has no descriptor */
 } Packed;
 
 /* Takes the kind, names and layout from the asset. */

@@ -7,8 +7,7 @@
 
 typedef struct {
     Packed packed;
-    Asset
-        asset; /* unpacked from `packed`, so it is what the firmware will show; see cli/writers.c */
+    Asset asset; /* unpacked from `packed`, so it is what the firmware will show */
 } Compiled;
 
 typedef struct Target Target;

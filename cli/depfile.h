@@ -1,0 +1,10 @@
+#ifndef CLI_DEPFILE_H
+#define CLI_DEPFILE_H
+
+#include "cli/output_files.h"
+
+/* Adds a rule that makes the named outputs depend on every file read, and an empty rule for each
+ * of those, so that deleting one does not stop the build. */
+bool depfile_add(OutputList *outputs, const char *path, const ReadFiles *inputs);
+
+#endif

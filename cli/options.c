@@ -1,0 +1,158 @@
+#include "cli/options.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/core/limits.h"
+#include "formats/core/memory.h"
+
+#define ASSET(field, value)   SCOPE_ASSET, offsetof(Settings, field), .kind = VALUE_##value
+#define PICTURE(field, value) SCOPE_PICTURE, offsetof(Settings, field), .kind = VALUE_##value
+#define FONT(field, value)    SCOPE_FONT, offsetof(Settings, field), .kind = VALUE_##value
+#define RUN(field, value)     SCOPE_RUN, offsetof(RunOptions, field), .kind = VALUE_##value
+#define COMMAND(field)        SCOPE_COMMAND_LINE, offsetof(RunOptions, field), .kind = VALUE_FLAG
+
+enum {
+    LARGEST_FONT_SIZE = 1024,
+    LONGEST_NAME = 32
+};
+
+static ChoiceNames fit_names = {"inside", "pad", "stretch", "cover", NULL};
+static ChoiceNames filter_names = {"area", "nearest", NULL};
+static ChoiceNames flip_names = {"none", "horizontal", "vertical", "both", NULL};
+static ChoiceNames rotation_names = {"0", "90", "180", "270", NULL};
+static ChoiceNames ink_names = {"dark", "light", "alpha", NULL};
+static ChoiceNames hinting_names = {"none", "light", "full", "auto", NULL};
+static ChoiceNames dither_names = {"none", "floyd-steinberg", "atkinson", "bayer", NULL};
+
+const Option options[] = {
+    {"output", "FILE", "write .h, .c, .bin, .png, .csv or .xlsx; may repeat", RUN(outputs, PATHS),
+     .letter = 'o', .heading = "Output"},
+    {"loader", "DISPLAY", "also write lcd_loader.h and lcd_loader.c for", RUN(display, DISPLAY)},
+    {"for", "TARGET", "write what another library takes", RUN(target, TARGET)},
+    {"progmem", NULL, "keep the arrays in flash on AVR", RUN(progmem, FLAG)},
+    {"name", "NAME", "the asset's name (default: its label or file name)", ASSET(name, TEXT),
+     .letter = 'n'},
+    {"prefix", "PREFIX", "the start of every identifier (default: lcd)", ASSET(prefix, IDENTIFIER)},
+
+    {"bpp", "N", "bits a pixel: 1, 2, 4, 8, 16 (RGB565) or 24", ASSET(bpp, DEPTH), .letter = 'b',
+     .heading = "Packing"},
+    {"layout", "NAME", "the order of pixels in bytes", ASSET(layout, CHOICE), .letter = 'l',
+     .choices = layout_names},
+    {"row-bytes", "N", "pad each row to N bytes", ASSET(row_bytes, NUMBER), .most = LIMIT_SIDE * 8},
+    {"byte-order", "NAME", "of a colour pixel", PICTURE(byte_order, CHOICE),
+     .choices = byte_order_names},
+    {"compress", NULL, "pack for the loader in less flash, losslessly", ASSET(compress, FLAG)},
+    {"mask", NULL, "add a transparency mask", PICTURE(mask, FLAG)},
+
+    {"sheet", "NAME", "read only this tab of a workbook", ASSET(sheet, TEXT),
+     .heading = "Sheets, text and C source"},
+    {"cells", "A1:H8", "read exactly these cells", ASSET(cells, TEXT)},
+    {"encoding", "NAME", "of text that is not Unicode (default: windows-1252)",
+     ASSET(encoding, TEXT)},
+    {"array", "NAME", "read only this array of a C file", ASSET(array, TEXT)},
+    {"width", "PX", "of the picture in a C array", PICTURE(width, NUMBER), .most = LIMIT_SIDE},
+    {"height", "PX", "of that picture, or of each of its frames", PICTURE(height, NUMBER),
+     .most = LIMIT_SIDE},
+    {"input-layout", "NAME", "of a C array (default: as --layout)", PICTURE(input_layout, CHOICE),
+     .choices = layout_names},
+    {"input-bpp", "N", "of a C array (default: as --bpp, or 1)", PICTURE(input_bpp, DEPTH)},
+
+    {"transparent", "COLOUR", "treat this colour (RRGGBB) as transparent",
+     PICTURE(transparent, COLOUR), .heading = "Pictures, in the order applied"},
+    {"crop", "WxH+X+Y", "keep this part", PICTURE(crop, BOX)},
+    {"ink", "NAME", "which pixels are the ink", PICTURE(ink, CHOICE), .choices = ink_names},
+    {"invert", NULL, "swap ink and no ink; transparent stays no ink", PICTURE(invert, FLAG)},
+    {"grid", "WxH", "cut into frames, or glyphs with --range or --chars", PICTURE(grid, SIZE)},
+    {"pitch", "WxH", "from one grid cell's corner to the next", PICTURE(pitch, SIZE)},
+    {"trim", NULL, "drop blank margins", PICTURE(trim, FLAG)},
+    {"rotate", "DEGREES", "clockwise", PICTURE(rotate, CHOICE), .choices = rotation_names},
+    {"flip", "NAME", "mirror", PICTURE(flip, CHOICE), .choices = flip_names},
+    {"resize", "WxH", "fit inside and keep the shape; also Wx and xH", PICTURE(resize, OPEN_SIZE)},
+    {"fit", "NAME", "how --resize meets its size", PICTURE(fit, CHOICE), .choices = fit_names},
+    {"filter", "NAME", "how --resize makes pixels", PICTURE(filter, CHOICE),
+     .choices = filter_names},
+    {"auto-contrast", NULL, "stretch the grays to the full range", PICTURE(auto_contrast, FLAG)},
+    {"gamma", "G", "above 1 gives mid tones less ink, below 1 more", PICTURE(gamma, GAMMA)},
+    {"threshold", "N", "full ink from N of 255 up, and none below", PICTURE(threshold, NUMBER),
+     .most = 255},
+    {"pad", "WxH", "centre on a blank canvas of this size", PICTURE(pad, SIZE)},
+    {"background", "COLOUR", "behind a colour picture (default: white)",
+     PICTURE(background, COLOUR)},
+    {"dither", "NAME", "dither by", PICTURE(dither, CHOICE), .choices = dither_names},
+
+    {"size", "PX", "of a scalable font", FONT(size, NUMBER), .most = LARGEST_FONT_SIZE,
+     .heading = "Fonts"},
+    {"range", "LIST", "character codes, as in 32-126,0xB0,U+0410-U+044F", FONT(characters, RANGES)},
+    {"chars", "TEXT", "these characters", FONT(characters, CHARACTERS)},
+    {"chars-from", "FILE", "the characters that this text file uses",
+     FONT(characters, CHARACTER_FILE)},
+    {"hinting", "NAME", "of a scalable font", FONT(hinting, CHOICE), .choices = hinting_names},
+    {"kern", NULL, "add the font's kerning pairs", FONT(kern, FLAG)},
+    {"merge", "NAME", "join all fonts given this NAME into one", FONT(merge, TEXT)},
+
+    {"list", NULL, "print a table of the assets and their bytes", RUN(list, FLAG),
+     .heading = "Looking (these write no header unless -o asks)"},
+    {"show", NULL, "draw the assets in the terminal", RUN(show, FLAG)},
+    {"preview", "FILE", "write a magnified contact sheet as a PNG", RUN(preview, PATH)},
+
+    {"depfile", "FILE", "list the files read, for Make and Ninja", RUN(depfile, PATH),
+     .heading = "In a build"},
+    {"check", NULL, "write nothing; fail if an output is missing or stale", COMMAND(check)},
+    {"fatal-warnings", NULL, "treat warnings as errors", RUN(fatal_warnings, FLAG)},
+    {"quiet", NULL, "print no notes", RUN(quiet, FLAG), .letter = 'q'},
+    {"help", NULL, "print this help", COMMAND(help), .letter = 'h'},
+    {"version", NULL, "print the version", COMMAND(version), .letter = 'V'},
+};
+
+const size_t option_count = COUNT_OF(options);
+
+const Option *option_named(const char *name)
+{
+    for (size_t i = 0; i < option_count; i++)
+        if (strcmp(options[i].name, name) == 0)
+            return &options[i];
+    return NULL;
+}
+
+bool option_names_characters(const Option *option)
+{
+    return option->scope == SCOPE_FONT && option->offset == offsetof(Settings, characters);
+}
+
+/* Insertions, deletions, changes and swaps of neighbours. */
+static size_t edits_between(const char *a, const char *b)
+{
+    const size_t rows = strnlen(a, LONGEST_NAME);
+    const size_t columns = strnlen(b, LONGEST_NAME);
+    size_t edits[LONGEST_NAME + 1][LONGEST_NAME + 1];
+    for (size_t i = 0; i <= rows; i++) {
+        for (size_t k = 0; k <= columns; k++) {
+            size_t least = i + k;
+            if (i > 0 && k > 0)
+                least = MIN(MIN(edits[i - 1][k], edits[i][k - 1]) + 1,
+                            edits[i - 1][k - 1] + (a[i - 1] != b[k - 1]));
+            if (i > 1 && k > 1 && a[i - 1] == b[k - 2] && a[i - 2] == b[k - 1])
+                least = MIN(least, edits[i - 2][k - 2] + 1);
+            edits[i][k] = least;
+        }
+    }
+    return edits[rows][columns];
+}
+
+const char *option_nearest(const char *name, const char *extra)
+{
+    const char *nearest = extra != NULL ? extra : options[0].name;
+    for (size_t i = 0; i < option_count; i++)
+        if (edits_between(name, options[i].name) < edits_between(name, nearest))
+            nearest = options[i].name;
+    return nearest;
+}
+
+void layer_free(Layer *layer)
+{
+    for (size_t i = 0; i < layer->count; i++)
+        free(layer->items[i].value);
+    free(layer->items);
+    *layer = (Layer){0};
+}

@@ -1,0 +1,99 @@
+/* The one table behind the command line, --help and the project file's keys. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "formats/core/settings.h"
+#include "formats/write/writer.h"
+
+typedef struct {
+    const char **items;
+    size_t count;
+} PathList;
+
+/* The options that concern the run as a whole. */
+typedef struct {
+    PathList outputs;
+    const Display *display;
+    const Target *target;
+    bool progmem;
+    bool list;
+    bool show;
+    const char *preview;
+    const char *depfile;
+    bool check;
+    bool fatal_warnings;
+    bool quiet;
+    bool help;
+    bool version;
+} RunOptions;
+
+typedef enum {
+    SCOPE_ASSET,   /* this and the next two are fields of Settings */
+    SCOPE_PICTURE, /* has no effect on a font file */
+    SCOPE_FONT,    /* has no effect on a picture */
+    SCOPE_RUN,     /* this and the next are fields of RunOptions */
+    SCOPE_COMMAND_LINE,
+} Scope;
+
+typedef enum {
+    VALUE_FLAG,
+    VALUE_TEXT,
+    VALUE_PATH,
+    VALUE_PATHS,
+    VALUE_IDENTIFIER,
+    VALUE_NUMBER,
+    VALUE_DEPTH,
+    VALUE_GAMMA,
+    VALUE_CHOICE,
+    VALUE_SIZE,
+    VALUE_OPEN_SIZE,
+    VALUE_BOX,
+    VALUE_COLOUR,
+    VALUE_RANGES,
+    VALUE_CHARACTERS,
+    VALUE_CHARACTER_FILE,
+    VALUE_DISPLAY,
+    VALUE_TARGET,
+} ValueKind;
+
+typedef struct {
+    const char *name;
+    const char *argument; /* as --help shows it; NULL for a flag */
+    const char *help;
+    Scope scope;
+    size_t offset; /* of its field */
+    ValueKind kind;
+    char letter;
+    uint32_t most; /* of a number, which starts at 1 */
+    const char *const *choices;
+    const char *heading; /* that --help puts above it */
+} Option;
+
+extern const Option options[];
+extern const size_t option_count;
+
+/* NULL where there is none. */
+const Option *option_named(const char *name);
+/* The known name that takes the fewest edits to reach; `extra` is one more to consider. */
+const char *option_nearest(const char *name, const char *extra);
+
+/* --range, --chars and --chars-from, which add up. */
+bool option_names_characters(const Option *option);
+
+/* One use of an option. */
+typedef struct {
+    const Option *option;
+    char *value; /* NULL for a flag on the command line */
+    Place place; /* no file on the command line */
+    bool had_effect;
+} Assignment;
+
+/* The command line, the top of a project file, or one of its sections. */
+typedef struct {
+    Assignment *items;
+    size_t count;
+} Layer;
+
+void layer_free(Layer *layer);
+
+#endif

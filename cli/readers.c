@@ -1,0 +1,31 @@
+#include "cli/readers.h"
+
+#include "cli/forms.h"
+#include "formats/core/memory.h"
+#include "formats/csource/c_source.h"
+#include "formats/picture/readers.h"
+
+static bool read_c_source(const Source *source, const Settings *settings, AssetList *assets)
+{
+    return c_source_read(source, settings, asset_unpack, assets);
+}
+
+static const Reader c_source_reader = {c_source_recognises, read_c_source};
+
+/* Formats with a signature come first, and the ones that must be guessed last. */
+static const Reader *const readers[] = {
+    &png_reader, &jpeg_reader,    &gif_reader, &bmp_reader,
+    &pnm_reader, &foreign_reader, &tga_reader, &c_source_reader,
+};
+
+bool read_assets(const Source *source, const Settings *settings, AssetList *assets)
+{
+    if (source->size == 0)
+        return diag_error(IN_FILE(source->path), "the file is empty");
+    for (size_t i = 0; i < COUNT_OF(readers); i++)
+        if (readers[i]->recognises(source))
+            return readers[i]->read(source, settings, assets);
+    return diag_error(IN_FILE(source->path),
+                      "this is not a picture, sheet or font that lcdbmp knows; export it as a PNG "
+                      "or CSV");
+}

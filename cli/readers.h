@@ -1,0 +1,9 @@
+#ifndef CLI_READERS_H
+#define CLI_READERS_H
+
+#include "formats/core/reader.h"
+
+/* Hands the source to the first reader that recognises it. */
+bool read_assets(const Source *source, const Settings *settings, AssetList *assets);
+
+#endif

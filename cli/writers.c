@@ -1,0 +1,166 @@
+#include "cli/writers.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#include "cli/paths.h"
+#include "cli/readers.h"
+#include "formats/core/memory.h"
+#include "formats/loader/files.h"
+#include "formats/view/views.h"
+#include "formats/write/binary.h"
+#include "formats/write/c_file.h"
+#include "formats/write/c_names.h"
+#include "formats/write/target.h"
+
+typedef struct {
+    const char *extension;
+    WriteFunction *write;
+} Writer;
+
+/* The first is also for a stream whose name says nothing. */
+static const Writer writers[] = {
+    {".h", write_c_header},
+    {".c", write_c_source},
+    {".bin", write_binary},
+};
+
+static const Writer *writer_for(const char *path)
+{
+    for (size_t i = 0; i < COUNT_OF(writers); i++)
+        if (strcasecmp(path_extension(path), writers[i].extension) == 0)
+            return &writers[i];
+    return path_is_stream(path) ? &writers[0] : NULL;
+}
+
+bool writers_accept(const RunOptions *run)
+{
+    if (run->display != NULL && run->target != &own_target)
+        return diag_error(NOWHERE,
+                          "--for writes for another library, so it cannot go with --loader");
+    for (size_t i = 0; i < run->outputs.count; i++) {
+        const char *path = run->outputs.items[i];
+        if (strcmp(path, "-") == 0 && (run->list || run->show || run->check))
+            return diag_error(NOWHERE, "-o - cannot go with --list, --show or --check");
+        if (writer_for(path) != NULL)
+            continue;
+        Buffer known = {0};
+        for (size_t k = 0; k < COUNT_OF(writers); k++)
+            buffer_printf(&known, " %s", writers[k].extension);
+        diag_error(IN_FILE(path), "an output's name must end in one of%s", buffer_text(&known));
+        buffer_free(&known);
+        return false;
+    }
+    return true;
+}
+
+static bool add_declarations(const WriteJob *job, OutputList *outputs)
+{
+    char *path = declarations_path(job->path);
+    if (job->target->has_own_header && file_starts_otherwise(path, GENERATED_BANNER)) {
+        diag_note(IN_FILE(path), "left as it is, since it is the firmware's own header");
+        free(path);
+        return true;
+    }
+    return write_c_declarations(job, outputs_add(outputs, path, OUTPUT_BESIDE));
+}
+
+static void add_loader(const WriteJob *job, OutputList *outputs)
+{
+    const char *header = path_is_stream(job->path) ? "" : job->path;
+    loader_write_header(job->display,
+                        outputs_add(outputs, path_beside(header, LOADER_HEADER), OUTPUT_BESIDE));
+    loader_write_source(job->display,
+                        outputs_add(outputs, path_beside(header, LOADER_SOURCE), OUTPUT_BESIDE));
+}
+
+static bool add_file(const Writer *writer, WriteJob job, const char *path, OutputList *outputs)
+{
+    job.path = path;
+    const bool is_source = writer->write == write_c_source;
+    if (job.display != NULL && (is_source || writer->write == write_c_header))
+        add_loader(&job, outputs);
+    return writer->write(&job, outputs_add(outputs, mem_string(path), OUTPUT_NAMED)) &&
+           (!is_source || add_declarations(&job, outputs));
+}
+
+/* In "-o art.c -o art.h" the second names the header that the first writes anyway. */
+static bool is_written_beside(const char *path, const PathList *paths)
+{
+    bool found = false;
+    for (size_t i = 0; !found && i < paths->count; i++) {
+        char *header = declarations_path(paths->items[i]);
+        found = writer_for(paths->items[i])->write == write_c_source && strcmp(header, path) == 0;
+        free(header);
+    }
+    return found;
+}
+
+static bool add_files(const char *pattern, const WriteJob *job, OutputList *outputs)
+{
+    const Writer *writer = writer_for(pattern);
+    /* Only the file's own name is a pattern: the folder may be the project's, whatever its name. */
+    const char *mark = strchr(path_base(pattern), '%');
+    if (mark == NULL)
+        return add_file(writer, *job, pattern, outputs);
+    bool ok = true;
+    for (size_t i = 0; ok && i < job->count; i++) {
+        WriteJob one = *job;
+        one.items += i;
+        one.count = 1;
+        char *path = string_printf("%.*s%s%s", (int)(mark - pattern), pattern,
+                                   one.items->packed.name, mark + 1);
+        ok = add_file(writer, one, path, outputs);
+        free(path);
+    }
+    return ok;
+}
+
+static bool add_preview(WriteJob job, const char *path, OutputList *outputs)
+{
+    ReadFiles none = {0};
+    LoadedFile art;
+    AssetList fonts = {0};
+    bool ok = file_load(&none, BUILTIN_PREFIX "5x7", NOWHERE, &art) &&
+              read_assets(&art.source, &(Settings){0}, &fonts);
+    if (ok) {
+        job.path = path;
+        job.caption_font = &fonts.items[0].font;
+        ok = write_preview(&job, outputs_add(outputs, mem_string(path), OUTPUT_NAMED));
+    }
+    assets_free(&fonts);
+    return ok;
+}
+
+static bool terminal_has_colour(void)
+{
+    const char *no_colour = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    return isatty(STDOUT_FILENO) && (no_colour == NULL || *no_colour == '\0') &&
+           (terminal == NULL || strcmp(terminal, "dumb") != 0);
+}
+
+bool writers_run(const RunOptions *run, const CompiledList *compiled, OutputList *outputs)
+{
+    const WriteJob job = {.items = compiled->items,
+                          .count = compiled->count,
+                          .display = run->display,
+                          .target = run->target,
+                          .progmem = run->progmem};
+    bool ok = c_names_are_unique(&job);
+    if (run->outputs.count == 0 && !run->list && !run->show && run->preview == NULL)
+        ok = ok && add_files(run->target->default_output, &job, outputs);
+    for (size_t i = 0; ok && i < run->outputs.count; i++)
+        ok = is_written_beside(run->outputs.items[i], &run->outputs) ||
+             add_files(run->outputs.items[i], &job, outputs);
+    if (ok && run->preview != NULL)
+        ok = add_preview(job, run->preview, outputs);
+    if (ok && run->show)
+        ok = (terminal_has_colour() ? write_terminal_drawing : write_plain_drawing)(
+            &job, outputs_add(outputs, mem_string("-"), OUTPUT_BESIDE));
+    if (ok && run->list)
+        ok = write_list(&job, outputs_add(outputs, mem_string("-"), OUTPUT_BESIDE));
+    return ok;
+}

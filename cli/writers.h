@@ -1,0 +1,12 @@
+/* Makes, in memory, every output that the run asks for. */
+#ifndef CLI_WRITERS_H
+#define CLI_WRITERS_H
+
+#include "cli/compile.h"
+#include "cli/output_files.h"
+
+/* Reports output options that cannot work, or not together. */
+bool writers_accept(const RunOptions *run);
+bool writers_run(const RunOptions *run, const CompiledList *compiled, OutputList *outputs);
+
+#endif

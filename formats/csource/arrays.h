@@ -1,0 +1,41 @@
+/* The arrays of numbers, numeric defines and lcdbmp tags that a C file holds. */
+#ifndef FORMATS_CSOURCE_ARRAYS_H
+#define FORMATS_CSOURCE_ARRAYS_H
+
+#include "formats/core/source.h"
+#include "formats/pack/packed.h"
+
+typedef struct {
+    char *name;
+    size_t line;
+    Element element;
+    Buffer bytes;
+    size_t rank;      /* how deep its braces go */
+    size_t row_bytes; /* in each innermost pair of braces, at rank 2 and more */
+    size_t row_count; /* of rows in each image, at rank 3 */
+    char *tag;        /* the words of an lcdbmp tag that stands before it, or NULL */
+    size_t tag_line;
+    char *problem; /* why its bytes cannot be trusted, or NULL */
+    size_t problem_line;
+} CArray;
+
+typedef struct {
+    char *name;
+    uint32_t value;
+} CDefine;
+
+typedef struct {
+    CArray *arrays;
+    size_t array_count;
+    CDefine *defines;
+    size_t define_count;
+} CFile;
+
+/* The caller frees the file, whatever the result. */
+bool c_file_parse(const Source *source, const char *encoding, CFile *file);
+void c_file_free(CFile *file);
+
+/* Whether the text holds the start of an array's definition. */
+bool c_text_has_array(const char *text);
+
+#endif

@@ -1,0 +1,34 @@
+#include <inttypes.h>
+#include <string.h>
+
+#include "formats/core/memory.h"
+#include "formats/view/views.h"
+#include "formats/write/summary.h"
+
+#define ROW "%-*s  %-7s  %-9s  %3s  %5s  %-7s  %-12s  %7s\n"
+
+bool write_list(const WriteJob *job, Buffer *out)
+{
+    int names = (int)strlen("total");
+    for (size_t i = 0; i < job->count; i++)
+        names = MAX(names, (int)strlen(job->items[i].packed.name));
+    buffer_printf(out, ROW, names, "name", "kind", "size", "bpp", "count", "layout", "form",
+                  "bytes");
+    size_t total = 0;
+    for (size_t i = 0; i < job->count; i++) {
+        const Packed *packed = &job->items[i].packed;
+        Buffer size = {0};
+        buffer_printf(&size, "%" PRId64 "x%" PRId64, packed_get(packed, "XSIZE"),
+                      packed_get(packed, "YSIZE"));
+        buffer_printf(out, "%-*s  %-7s  %-9s  %3" PRId64 "  %5" PRIu32 "  %-7s  %-12s  %7zu\n",
+                      names, packed->name, packed->kind == ASSET_FONT ? "font" : "picture",
+                      buffer_text(&size), packed_get(packed, "BPP"), summary_count(packed),
+                      packed->form == FORM_COMPRESSED ? "-" : layout_name(packed->layout),
+                      form_names[packed->form], packed_size(packed));
+        buffer_free(&size);
+        total += packed_size(packed);
+    }
+    buffer_printf(out, "%-*s  %-7s  %-9s  %3s  %5s  %-7s  %-12s  %7zu\n", names, "total", "", "",
+                  "", "", "", "", total);
+    return true;
+}

@@ -1,0 +1,15 @@
+/* Ways to look at the assets before flashing them. */
+#ifndef FORMATS_VIEW_VIEWS_H
+#define FORMATS_VIEW_VIEWS_H
+
+#include "formats/write/writer.h"
+
+WriteFunction write_list;
+/* A character a pixel. */
+WriteFunction write_plain_drawing;
+/* Half blocks and ANSI colours. */
+WriteFunction write_terminal_drawing;
+/* A PNG contact sheet; needs the job's caption font. */
+WriteFunction write_preview;
+
+#endif

@@ -1,0 +1,17 @@
+/* The comments of generated C. */
+#ifndef FORMATS_WRITE_C_COMMENT_H
+#define FORMATS_WRITE_C_COMMENT_H
+
+#include "formats/write/target.h"
+
+/* The text cannot end the comment, open another, form a trigraph or leave its line. */
+void comment_add_text(Buffer *out, const char *text);
+/* 'A', or U+00B0 past ASCII. */
+void comment_add_character(Buffer *out, uint32_t code);
+/* One row of pixels, a character each. */
+void comment_add_art(Buffer *out, const Image *image, uint32_t y, uint32_t bpp);
+/* What the asset is, how it is laid out and where it came from; with `tagged`, also the line from
+ * which lcdbmp reads the arrays back. */
+void comment_add_heading(Buffer *out, const Packed *packed, const Target *target, bool tagged);
+
+#endif

@@ -1,0 +1,163 @@
+#include "formats/write/c_file.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/core/memory.h"
+#include "formats/core/source.h"
+#include "formats/core/utf8.h"
+#include "formats/loader/files.h"
+#include "formats/write/c_array.h"
+#include "formats/write/c_comment.h"
+
+typedef struct {
+    const char *storage;
+    bool has_defines;
+    bool has_values;
+} FileKind;
+
+static const char banner[] = GENERATED_BANNER " Edit the art and run it again. */\n";
+
+static const char progmem_preamble[] = "#if defined(__AVR__)\n"
+                                       "#include <avr/pgmspace.h>\n"
+                                       "#elif defined(ARDUINO)\n"
+                                       "#include <Arduino.h>\n"
+                                       "#endif\n"
+                                       "#ifndef PROGMEM\n"
+                                       "#define PROGMEM\n"
+                                       "#endif\n";
+
+static bool uses_progmem(const WriteJob *job)
+{
+    return job->display == NULL && (job->progmem || job->target->is_progmem);
+}
+
+static const char *placement(const WriteJob *job)
+{
+    if (job->display != NULL)
+        return " LCD_PROGMEM";
+    return uses_progmem(job) ? " PROGMEM" : "";
+}
+
+static void add_includes(Buffer *out, const WriteJob *job)
+{
+    buffer_printf(out, "\n%s", job->target->includes);
+    if (job->display != NULL) {
+        buffer_add_text(out, "\n#include \"" LOADER_HEADER "\"\n\n");
+        loader_write_check(out);
+    }
+    if (uses_progmem(job))
+        buffer_add_text(out, progmem_preamble);
+}
+
+static void add_defines(Buffer *out, const Packed *packed)
+{
+    size_t column = 0;
+    for (size_t i = 0; i < packed->fact_count; i++)
+        column = MAX(column, strlen(packed->facts[i].name));
+    for (size_t i = 0; i < packed->fact_count; i++) {
+        const Fact *fact = &packed->facts[i];
+        buffer_printf(out, "#define %s_%-*s ", packed->macro, (int)column, fact->name);
+        buffer_printf(out, fact->value < 0 ? "(%" PRId64 ")\n" : "%" PRId64 "\n", fact->value);
+    }
+    for (size_t i = 0; i < packed->icon_count; i++) {
+        Buffer text = {0};
+        utf8_add(&text, packed->icons[i].code);
+        buffer_printf(out, "#define %s_ICON_%s \"", packed->macro, packed->icons[i].name);
+        for (size_t k = 0; k < text.size; k++)
+            buffer_printf(out, "\\x%02X", text.bytes[k]);
+        buffer_printf(out, "\" /* U+%04" PRIX32 " */\n", packed->icons[i].code);
+        buffer_free(&text);
+    }
+}
+
+static void add_descriptor(Buffer *out, const WriteJob *job, const Packed *packed, FileKind kind)
+{
+    buffer_printf(out, "%sconst %s %s%s", kind.storage, packed->descriptor_type, packed->symbol,
+                  placement(job));
+    if (kind.has_values) {
+        buffer_add_text(out, " = {\n");
+        for (const char *line = buffer_text(&packed->descriptor); *line != '\0';) {
+            const size_t length = strcspn(line, "\n") + 1;
+            buffer_printf(out, "    %.*s", (int)length, line);
+            line += length;
+        }
+        buffer_add_byte(out, '}');
+    }
+    buffer_add_text(out, ";\n");
+}
+
+static void add_assets(Buffer *out, const WriteJob *job, FileKind kind)
+{
+    for (const Compiled *item = job->items; item < job->items + job->count; item++) {
+        const Packed *packed = &item->packed;
+        comment_add_heading(out, packed, job->target, kind.has_values);
+        if (kind.has_defines)
+            add_defines(out, packed);
+        for (const Table *table = packed->tables; table < packed->tables + packed->table_count;
+             table++) {
+            buffer_add_text(out, kind.storage);
+            array_add_declarator(out, packed, table, job->target);
+            buffer_printf(out, "%s%s", placement(job), kind.has_values ? " = " : ";\n");
+            if (kind.has_values)
+                array_add_initialiser(out, item, table, job->target);
+        }
+        if (packed->descriptor_type != NULL)
+            add_descriptor(out, job, packed, kind);
+    }
+}
+
+/* The guard comes from the first asset, not the file: two headers of one name in different
+ * folders can then meet in one source file. */
+static void open_header(Buffer *out, const WriteJob *job)
+{
+    const char *first = job->items[0].packed.macro;
+    buffer_printf(out, "%s#ifndef LCDBMP_%s_H\n#define LCDBMP_%s_H\n", banner, first, first);
+    add_includes(out, job);
+}
+
+bool write_c_header(const WriteJob *job, Buffer *out)
+{
+    open_header(out, job);
+    add_assets(out, job, (FileKind){job->target->has_own_header ? "" : "static ", true, true});
+    buffer_add_text(out, "\n#endif\n");
+    return true;
+}
+
+bool write_c_declarations(const WriteJob *job, Buffer *out)
+{
+    open_header(out, job);
+    buffer_add_text(out, "\n#ifdef __cplusplus\nextern \"C\" {\n#endif\n");
+    add_assets(out, job, (FileKind){"extern ", true, false});
+    buffer_add_text(out, "\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n");
+    return true;
+}
+
+char *declarations_path(const char *source_path)
+{
+    return string_printf("%.*s.h", (int)(path_extension(source_path) - source_path), source_path);
+}
+
+static bool include_declarations(Buffer *out, const char *source_path)
+{
+    char *header = declarations_path(path_base(source_path));
+    const bool can_be_named = strpbrk(header, "\"\\\n\r") == NULL && strstr(header, "??") == NULL;
+    buffer_printf(out, "#include \"%s\"\n", header);
+    free(header);
+    return can_be_named ||
+           diag_error(IN_FILE(source_path), "an #include line cannot hold this name; choose one "
+                                            "without quotes, backslashes, line breaks and '?"
+                                            "?'");
+}
+
+bool write_c_source(const WriteJob *job, Buffer *out)
+{
+    buffer_add_text(out, banner);
+    if (job->target->has_own_header)
+        add_includes(out, job);
+    else if (!include_declarations(out, job->path))
+        return false;
+    add_assets(out, job, (FileKind){"", false, true});
+    return true;
+}
