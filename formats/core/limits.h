@@ -16,7 +16,8 @@ enum {
     LIMIT_FRAMES = 4096,
     LIMIT_GLYPHS = 1 << 17,
     LIMIT_KERNING_PAIRS = 1 << 20,
-    LIMIT_SHEET_CELLS = 1 << 21, /* in one workbook, not counting empty ones */
+    LIMIT_SHEET_CELLS = 1 << 21,  /* in one workbook, not counting empty ones */
+    LIMIT_SHEET_PIXELS = 1 << 24, /* of all pictures in one workbook, blank cells included */
     LIMIT_WORKBOOK_BYTES = 1 << 27,
 };
 

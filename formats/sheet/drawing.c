@@ -1,0 +1,124 @@
+#include "formats/sheet/drawing.h"
+
+#include "formats/sheet/alphabet.h"
+#include "formats/sheet/fills.h"
+#include "formats/sheet/frames.h"
+#include "formats/sheet/margins.h"
+#include "formats/sheet/paint.h"
+#include "formats/sheet/parts.h"
+
+bool drawing_is_present(const Reading *reading)
+{
+    const Cells cells = reading->sheet->cells;
+    const Alphabet alphabet = alphabet_of(cells, reading->settings);
+    uint64_t values = 0;
+    FOR_CELLS (cell, cells)
+        values += alphabet_has(&alphabet, cell) || cell->kind == CELL_NUMBER;
+    if (values > 0)
+        return values * 2 >= cells.count || reading->book->sheet_count == 1 || values > 16;
+    uint64_t fills = 0;
+    for (size_t i = 0; i < reading->sheet->fills.count; i++)
+        fills += box_area(reading->sheet->fills.items[i].box);
+    return fills > cells.count;
+}
+
+static bool add_picture(const Reading *reading, Cells pixels, Box box, const char *label)
+{
+    Canvas canvas = {.pixels = pixels, .box = box};
+    if (!reading_reserve(reading, box, 1) || !paint_canvases(reading, &canvas, 1, 0))
+        return false;
+    asset_add_frame(reading_add_asset(reading, ASSET_PICTURE, label, box), canvas.image);
+    return true;
+}
+
+/* Formulas around typed pixels are totals, but a picture may also be computed, whole or in part:
+ * those count that lie in the rows of the typed ones, and touch them. */
+static Cells drawn_pixels(const Alphabet *alphabet, Cells cells)
+{
+    Cells typed = {0};
+    bool follows_pixel = false;
+    FOR_CELLS (cell, cells) {
+        const bool touches = follows_pixel && cell[-1].y == cell->y && cell[-1].x + 1 == cell->x;
+        follows_pixel = alphabet_has(alphabet, cell) && (!cell->is_formula || touches);
+        if (follows_pixel)
+            cells_add(&typed, *cell);
+    }
+    return typed.count > 0 ? typed : alphabet_pixels(alphabet, cells);
+}
+
+/* Takes in the rows and columns of computed pixels that lie whole along an edge of `box`. */
+static Box with_computed_edges(const Alphabet *alphabet, Cells cells, Box box)
+{
+    Cells pixels = alphabet_pixels(alphabet, cells);
+    const Box all = cells_box(pixels);
+    uint32_t highest[2] = {1, 0};
+    FOR_CELLS (cell, pixels)
+        if (cell_is_level(cell) && cell->number > highest[cell->is_formula])
+            highest[cell->is_formula] = cell->number;
+    const bool is_one_grid = box_area(all) == pixels.count && highest[1] <= highest[0];
+    cells_free(&pixels);
+    return is_one_grid ? all : box;
+}
+
+static bool add_found(const Reading *reading, Cells cells, const char *label)
+{
+    const Alphabet alphabet = alphabet_of(cells, reading->settings);
+    Cells drawn = drawn_pixels(&alphabet, cells);
+    const Box box = with_computed_edges(&alphabet, cells, cells_box(drawn));
+    bool ok;
+    if (drawn.count == 0) {
+        Cells values = {0};
+        FOR_CELLS (cell, cells)
+            if (cell_may_be_pixel(cell))
+                cells_add(&values, *cell);
+        ok = alphabet_check_inside(reading, &alphabet, values, EVERYWHERE) &&
+             diag_error(AT_SPOT(reading->book->path, reading->sheet->name),
+                        "no pixels were found; give the picture's place with --cells");
+        cells_free(&values);
+    } else if (reading->settings->grid.width > 0) {
+        ok = frames_cut(reading, cells, box, false, label);
+    } else {
+        Cells inside = cells_within(cells, box);
+        ok = parts_check(reading, drawn) &&
+             alphabet_check_inside(reading, &alphabet, inside, box) &&
+             alphabet_check_around(reading, &alphabet, cells, box) &&
+             add_picture(reading, inside, box, label);
+        cells_free(&inside);
+    }
+    cells_free(&drawn);
+    return ok;
+}
+
+static bool add_exact(const Reading *reading, Cells cells, Box range, const char *label)
+{
+    if (reading->settings->grid.width > 0)
+        return frames_cut(reading, cells, range, true, label);
+    const Alphabet alphabet = alphabet_of(cells, reading->settings);
+    return alphabet_check_inside(reading, &alphabet, cells, range) &&
+           add_picture(reading, cells, range, label);
+}
+
+bool drawing_add_asset(const Reading *reading, const Box *range, const char *label)
+{
+    const Box area = range != NULL ? *range : EVERYWHERE;
+    Cells cells = cells_within(reading->sheet->cells, area);
+    if (range == NULL) {
+        margins_drop_strays(reading, &cells);
+        margins_drop_captions(&cells);
+        margins_drop_rulers(reading, &cells);
+    }
+    bool ok = true;
+    if (fills_are_drawing(reading, cells, area)) {
+        cells_free(&cells);
+        ok = fills_as_cells(reading, area, &cells);
+        if (range == NULL)
+            margins_drop_strays(reading, &cells);
+    } else if (range == NULL && reading->settings->grid.width == 0) {
+        margins_drop_totals(reading, &cells);
+    }
+    if (ok)
+        ok = range != NULL ? add_exact(reading, cells, area, label)
+                           : add_found(reading, cells, label);
+    cells_free(&cells);
+    return ok;
+}

@@ -1,0 +1,152 @@
+#include "formats/sheet/group.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/core/memory.h"
+#include "formats/sheet/name_table.h"
+#include "formats/sheet/stems.h"
+
+static Group *add_group(Groups *groups, AssetKind kind, const char *label, size_t length)
+{
+    Group *group = APPEND(groups->items, groups->count);
+    group->kind = kind;
+    group->label = mem_substring(label, length);
+    return group;
+}
+
+/* The entry for a key that is made for the purpose, and freed here. */
+static size_t *entry_for(NameTable *table, char *key)
+{
+    size_t *entry = name_table_at(table, key, strlen(key));
+    free(key);
+    return entry;
+}
+
+typedef struct {
+    NameTable uses;  /* of each glyph's name */
+    NameTable fonts; /* the index, from 1, of each font's group */
+} FontIndex;
+
+/* A glyph that is drawn a second time goes into a second font of the same name. */
+static void add_glyph(Groups *groups, FontIndex *index, Block *block, const GlyphName *name)
+{
+    int length = (int)name->stem_length;
+    const bool is_unnamed =
+        *name->name == '\0' || (name->stem == name->name && name->name[length] == '\0');
+    if (is_unnamed && !block->has_ink)
+        return;
+    while (length > 0 && strchr(" _-", name->stem[length - 1]) != NULL)
+        length--;
+    size_t copy = 0;
+    if (name->has_code)
+        copy = (*entry_for(&index->uses,
+                           string_printf("+%x %.*s", (unsigned)name->code, length, name->stem)))++;
+    else if (!is_unnamed)
+        copy = (*entry_for(&index->uses, string_printf(" %s", name->name)))++;
+    size_t *font = entry_for(&index->fonts, string_printf("%zu %.*s", copy, length, name->stem));
+    if (*font == 0) {
+        add_group(groups, ASSET_FONT, name->stem, (size_t)length);
+        *font = groups->count;
+    }
+    Group *group = &groups->items[*font - 1];
+    *APPEND(group->members, group->count) = (Member){block, name->code, name->has_code};
+}
+
+static bool same_size(Box a, Box b)
+{
+    return a.width == b.width && a.height == b.height;
+}
+
+static Box moved(Box box, int32_t right, int32_t down)
+{
+    return (Box){box.x + right, box.y + down, box.width, box.height};
+}
+
+/* The point that a glyph's place is counted from: its label, unless it shows its own size and
+ * that is the size of `model`, for then it may stand anywhere. */
+static Cell anchor_of(const Block *block, const Block *model)
+{
+    Cell anchor = block->label;
+    if (model != NULL && block->is_solid && same_size(block->box, model->box)) {
+        anchor.x = block->box.x - (model->box.x - model->label.x);
+        anchor.y = block->box.y - (model->box.y - model->label.y);
+    }
+    return anchor;
+}
+
+/* A glyph without typed zeros does not show its margins, but the font's glyphs together do. */
+static void share_one_cell(Group *font)
+{
+    const Block *model = NULL;
+    size_t lead = 0;
+    for (size_t i = 0; i < font->count; i++) {
+        const Block *block = font->members[i].block;
+        if (block->is_solid) {
+            model = lead == 0 ? block : model;
+            lead = same_size(block->box, model->box) ? lead + 1 : lead - 1;
+        }
+    }
+    const Block usual = model != NULL ? *model : (Block){0};
+    model = model != NULL ? &usual : NULL;
+    Box cell = {0};
+    Box rows = {0};
+    for (size_t i = 0; i < font->count; i++) {
+        const Block *block = font->members[i].block;
+        const Cell anchor = anchor_of(block, model);
+        const Box own = moved(block->box, -anchor.x, -anchor.y);
+        cell = box_union(cell, own);
+        rows = box_union(rows, (Box){0, own.y, 1, own.height});
+        if (font->misfit == NULL && model != NULL &&
+            (block->is_solid ? !same_size(own, usual.box)
+                             : own.width > usual.box.width || own.height > usual.box.height))
+            font->misfit = block;
+    }
+    cell.y = rows.y;
+    cell.height = rows.height;
+    for (size_t i = 0; i < font->count; i++) {
+        Block *block = font->members[i].block;
+        const Cell anchor = anchor_of(block, model);
+        block->box = moved(cell, anchor.x, anchor.y);
+    }
+}
+
+Groups groups_find(Blocks blocks)
+{
+    GlyphName *names = mem_alloc(blocks.count, sizeof(GlyphName));
+    size_t name_count = 0;
+    for (size_t i = 0; i < blocks.count; i++)
+        if (blocks.items[i].label.kind == CELL_GLYPH_LABEL)
+            names[name_count++].name = blocks.items[i].name;
+    stems_find(names, name_count);
+
+    Groups groups = {0};
+    FontIndex index = {0};
+    const GlyphName *name = names;
+    for (size_t i = 0; i < blocks.count; i++) {
+        Block *block = &blocks.items[i];
+        if (block->label.kind == CELL_GLYPH_LABEL) {
+            add_glyph(&groups, &index, block, name++);
+        } else if (*block->name != '\0' || block->has_ink) {
+            Group *group = add_group(&groups, ASSET_PICTURE, block->name, strlen(block->name));
+            APPEND(group->members, group->count)->block = block;
+        }
+    }
+    for (size_t i = 0; i < groups.count; i++)
+        if (groups.items[i].kind == ASSET_FONT)
+            share_one_cell(&groups.items[i]);
+    name_table_free(&index.uses);
+    name_table_free(&index.fonts);
+    free(names);
+    return groups;
+}
+
+void groups_free(Groups *groups)
+{
+    for (size_t i = 0; i < groups->count; i++) {
+        free(groups->items[i].label);
+        free(groups->items[i].members);
+    }
+    free(groups->items);
+    *groups = (Groups){0};
+}

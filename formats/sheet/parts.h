@@ -1,0 +1,11 @@
+/* Whether the pixels of an unlabelled tab are one drawing or several. */
+#ifndef FORMATS_SHEET_PARTS_H
+#define FORMATS_SHEET_PARTS_H
+
+#include "formats/sheet/reading.h"
+
+/* Where blank rows or columns divide the pixels, says what was found and which option picks a
+ * part. Fails where they cannot be meant as one picture. */
+bool parts_check(const Reading *reading, Cells pixels);
+
+#endif

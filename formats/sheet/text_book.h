@@ -1,0 +1,10 @@
+/* A text file, in whatever form it was saved, as a book of one tab. */
+#ifndef FORMATS_SHEET_TEXT_BOOK_H
+#define FORMATS_SHEET_TEXT_BOOK_H
+
+#include "formats/core/source.h"
+#include "formats/sheet/book.h"
+
+bool text_book_read(const Source *source, const char *encoding, Book *book);
+
+#endif
