@@ -5,6 +5,8 @@
 
 #include "cli/forms.h"
 #include "cli/readers.h"
+#include "fonts/code_set.h"
+#include "fonts/glyph_set.h"
 #include "formats/core/limits.h"
 #include "formats/core/memory.h"
 #include "formats/transform/fit.h"
@@ -53,6 +55,7 @@ static bool shape_asset(const Input *input, Asset *asset)
     mark_effects(input, asset->kind);
     if (asset->kind == ASSET_PICTURE && !picture_fit(asset, &input->settings))
         return false;
+    glyph_set_select(asset, &input->settings);
     mark_effects(input, asset->kind);
     return true;
 }
@@ -96,6 +99,40 @@ static void warn_of_idle_options(const Plan *plan)
     }
 }
 
+static bool joins(const Draft *draft, const char *name)
+{
+    return draft->asset.kind == ASSET_FONT && draft->settings->merge != NULL &&
+           strcmp(draft->settings->merge, name) == 0;
+}
+
+/* Takes the later fonts that share this one's --merge name out of the list, and into it. */
+static bool complete_font(DraftList *drafts, size_t index)
+{
+    Draft *font = &drafts->items[index];
+    const char *name = font->settings->merge;
+    CodeList wanted = {0};
+    code_set_add(&wanted, &font->settings->characters);
+    bool wants_kerning = font->settings->kern;
+    if (name != NULL) {
+        rename_asset(&font->asset, name);
+        size_t kept = index + 1;
+        for (Draft *other = font + 1; other < drafts->items + drafts->count; other++) {
+            if (!joins(other, name)) {
+                drafts->items[kept++] = *other;
+                continue;
+            }
+            code_set_add(&wanted, &other->settings->characters);
+            wants_kerning |= other->settings->kern;
+            glyph_set_merge(&font->asset, &other->asset, other->settings);
+            asset_free(&other->asset);
+        }
+        drafts->count = kept;
+    }
+    const bool ok = glyph_set_finish(&font->asset, &wanted, wants_kerning);
+    free(wanted.ranges);
+    return ok;
+}
+
 static bool compile_one(Draft *draft, const RunOptions *run, Compiled *compiled)
 {
     Asset *asset = &draft->asset;
@@ -129,7 +166,8 @@ bool compile_all(Plan *plan, CompiledList *list)
     for (size_t i = 0; i < drafts.count; i++) {
         if (all_read) {
             diag_progress(drafts.items[i].asset.label, i, drafts.count);
-            ok &= compile_one(&drafts.items[i], &plan->run, APPEND(list->items, list->count));
+            ok &= (drafts.items[i].asset.kind != ASSET_FONT || complete_font(&drafts, i)) &&
+                  compile_one(&drafts.items[i], &plan->run, APPEND(list->items, list->count));
         }
         asset_free(&drafts.items[i].asset);
     }

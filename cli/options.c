@@ -13,7 +13,6 @@
 #define COMMAND(field)        SCOPE_COMMAND_LINE, offsetof(RunOptions, field), .kind = VALUE_FLAG
 
 enum {
-    LARGEST_FONT_SIZE = 1024,
     LONGEST_NAME = 32
 };
 
@@ -81,7 +80,7 @@ const Option options[] = {
      PICTURE(background, COLOUR)},
     {"dither", "NAME", "dither by", PICTURE(dither, CHOICE), .choices = dither_names},
 
-    {"size", "PX", "of a scalable font", FONT(size, NUMBER), .most = LARGEST_FONT_SIZE,
+    {"size", "PX", "of a scalable font", FONT(size, NUMBER), .most = LIMIT_FONT_SIZE,
      .heading = "Fonts"},
     {"range", "LIST", "character codes, as in 32-126,0xB0,U+0410-U+044F", FONT(characters, RANGES)},
     {"chars", "TEXT", "these characters", FONT(characters, CHARACTERS)},

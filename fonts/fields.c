@@ -5,6 +5,23 @@
 #include "formats/core/limits.h"
 #include "formats/core/memory.h"
 
+Record record_of(Box box, int32_t advance)
+{
+    return (Record){0,
+                    {[LCD_GLYPH_WIDTH] = (int32_t)box.width,
+                     [LCD_GLYPH_HEIGHT] = (int32_t)box.height,
+                     [LCD_GLYPH_LEFT] = box.x,
+                     [LCD_GLYPH_TOP] = box.y,
+                     [LCD_GLYPH_ADVANCE] = advance}};
+}
+
+Box record_box(const Record *record)
+{
+    const int32_t *metrics = record->metrics;
+    return (Box){metrics[LCD_GLYPH_LEFT], metrics[LCD_GLYPH_TOP],
+                 (uint32_t)metrics[LCD_GLYPH_WIDTH], (uint32_t)metrics[LCD_GLYPH_HEIGHT]};
+}
+
 Box glyph_ink_box(const Glyph *glyph, uint32_t bpp)
 {
     const Box ink = image_ink_box(&glyph->image, PLANE_INK, bpp);
@@ -20,13 +37,15 @@ Image glyph_cut(const Glyph *glyph, Box box)
     return image;
 }
 
-bool glyph_start(const Packed *packed, Glyph *glyph, Box box, uint64_t *pixels)
+bool glyph_start(const Packed *packed, const Record *record, Glyph *glyph, uint64_t *pixels)
 {
+    const Box box = record_box(record);
     if (box.width > LIMIT_SIDE || box.height > LIMIT_SIDE)
-        return table_is_damaged(packed, "data");
+        return table_is_damaged(packed, "glyphs");
     *pixels += (uint64_t)MAX(box.width, 1) * MAX(box.height, 1);
     if (!limit_holds(packed_place(packed), "the number of pixels", *pixels, LIMIT_PIXELS))
         return false;
+    glyph->advance = record->metrics[LCD_GLYPH_ADVANCE];
     glyph->left = box.x;
     glyph->top = box.y;
     glyph->image = image_new(box.width, box.height);

@@ -3,13 +3,23 @@
 #define FONTS_FIELDS_H
 
 #include "formats/pack/packed.h"
+#include "loader/font_format.h"
+
+/* What the proportional and compressed forms store about a glyph. */
+typedef struct {
+    uint32_t offset;
+    int32_t metrics[LCD_GLYPH_METRICS];
+} Record;
+
+Record record_of(Box box, int32_t advance);
+Box record_box(const Record *record);
 
 /* The ink at `bpp`, from the pen and the top of the line; all zero where there is none. */
 Box glyph_ink_box(const Glyph *glyph, uint32_t bpp);
 /* A copy of the pixels in such a box. */
 Image glyph_cut(const Glyph *glyph, Box box);
-/* Gives a glyph that is being unpacked a blank image. `pixels` counts them for the whole font. */
-bool glyph_start(const Packed *packed, Glyph *glyph, Box box, uint64_t *pixels);
+/* Gives a glyph that is being unpacked its metrics and a blank image, and counts its pixels. */
+bool glyph_start(const Packed *packed, const Record *record, Glyph *glyph, uint64_t *pixels);
 
 uint32_t bits_for(uint32_t value);
 uint32_t bytes_for(uint32_t value);

@@ -2,12 +2,17 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "fonts/code_tables.h"
 #include "fonts/fields.h"
 #include "fonts/forms.h"
 #include "formats/core/limits.h"
 #include "formats/core/memory.h"
+
+enum {
+    LEAST_BOX_WIDTH = 3
+};
 
 static bool depth_holds(Place place, const char *label, uint32_t bpp)
 {
@@ -49,8 +54,11 @@ static void set_common_facts(const Asset *asset, Packed *packed)
 {
     const Font *font = &asset->font;
     int32_t widest = 1;
-    for (size_t i = 0; i < font->glyph_count; i++)
+    bool is_monospaced = true;
+    for (size_t i = 0; i < font->glyph_count; i++) {
         widest = MAX(widest, font->glyphs[i].advance - (int32_t)font->gap);
+        is_monospaced = is_monospaced && font->glyphs[i].advance == font->glyphs[0].advance;
+    }
     packed_set(packed, "XSIZE", widest);
     packed_set(packed, "YSIZE", font->height);
     packed_set(packed, "BPP", asset->packing.bpp);
@@ -58,6 +66,8 @@ static void set_common_facts(const Asset *asset, Packed *packed)
     packed_set(packed, "COUNT", (int64_t)font->glyph_count);
     packed_set(packed, "GAP", font->gap);
     packed_set(packed, "BASELINE", font->baseline);
+    if (!is_monospaced)
+        packed_set(packed, "MISSING_XSIZE", MAX(font->height / 2, LEAST_BOX_WIDTH));
 }
 
 static void add_icons(const Font *font, Packed *packed)
@@ -68,15 +78,57 @@ static void add_icons(const Font *font, Packed *packed)
                 (Icon){mem_string(font->glyphs[i].name), font->glyphs[i].code};
 }
 
+static bool pack_form(const Asset *asset, Form form, Packed *packed)
+{
+    set_common_facts(asset, packed);
+    bool ok = true;
+    if (form == FORM_COMPRESSED)
+        compressed_pack(asset, packed);
+    else if (form == FORM_PROPORTIONAL)
+        ok = proportional_pack(asset, packed);
+    else
+        ok = cells_pack(asset, form == FORM_PLAIN, packed);
+    if (ok && packed->form != FORM_PLAIN)
+        code_tables_pack(&asset->font, packed);
+    return ok;
+}
+
+/* `b` is left with the tables of `a`, to free. */
+static void replace_contents(Packed *a, Packed *b)
+{
+    const Packed was = *a;
+    a->form = b->form;
+    a->fact_count = b->fact_count;
+    a->table_count = b->table_count;
+    memcpy(a->facts, b->facts, sizeof a->facts);
+    memcpy(a->tables, b->tables, sizeof a->tables);
+    b->table_count = was.table_count;
+    memcpy(b->tables, was.tables, sizeof b->tables);
+}
+
+static void compress_if_smaller(const Asset *asset, Packed *packed)
+{
+    Packed compressed = {0};
+    pack_form(asset, FORM_COMPRESSED, &compressed);
+    if (packed_size(&compressed) < packed_size(packed))
+        replace_contents(packed, &compressed);
+    else
+        diag_note(asset_place(asset), "'%s' stays uncompressed, which is no larger", asset->label);
+    packed_free(&compressed);
+}
+
 bool font_pack(const Asset *asset, Packed *packed)
 {
     if (!can_pack(asset))
         return false;
-    set_common_facts(asset, packed);
-    add_icons(&asset->font, packed);
     const bool has_cells =
         asset->font.pair_count == 0 && cell_width(&asset->font, asset->packing.bpp) != 0;
-    return has_cells ? cells_pack(asset, false, packed) : proportional_pack(asset, packed);
+    if (!pack_form(asset, has_cells ? FORM_SPARSE : FORM_PROPORTIONAL, packed))
+        return false;
+    if (asset->packing.compress)
+        compress_if_smaller(asset, packed);
+    add_icons(&asset->font, packed);
+    return true;
 }
 
 bool font_pack_plain(const Asset *asset, Packed *packed)
@@ -88,9 +140,8 @@ bool font_pack_plain(const Asset *asset, Packed *packed)
                           "the glyphs of '%s' do not fit one fixed cell, which this output needs; "
                           "use a monospaced font",
                           asset->label);
-    set_common_facts(asset, packed);
     add_icons(&asset->font, packed);
-    return cells_pack(asset, true, packed);
+    return pack_form(asset, FORM_PLAIN, packed);
 }
 
 static void name_icons(const Packed *packed, Font *font)
@@ -110,11 +161,14 @@ bool font_unpack(const Packed *packed, Asset *asset)
     if (!depth_holds(packed_place(packed), packed->label, asset->packing.bpp) ||
         !fact_within(packed, "YSIZE", 1, LIMIT_SIDE, &font->height) ||
         !fact_within(packed, "GAP", 0, LIMIT_SIDE, &font->gap) ||
-        !fact_within(packed, "BASELINE", 0, LIMIT_SIDE, &baseline) ||
+        !fact_within(packed, "BASELINE", 0, font->height, &baseline) ||
         !code_tables_unpack(packed, font))
         return false;
     font->baseline = (int32_t)baseline;
+    font->states_baseline = true;
     name_icons(packed, font);
+    if (packed->form == FORM_COMPRESSED)
+        return compressed_unpack(packed, asset);
     if (packed->form == FORM_PROPORTIONAL)
         return proportional_unpack(packed, asset);
     return cells_unpack(packed, asset);

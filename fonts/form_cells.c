@@ -1,5 +1,4 @@
 /* Fixed-cell fonts: one plain image a glyph. */
-#include "fonts/code_tables.h"
 #include "fonts/fields.h"
 #include "fonts/forms.h"
 #include "formats/core/limits.h"
@@ -71,10 +70,8 @@ bool cells_pack(const Asset *asset, bool fill_holes, Packed *packed)
             add_cell(&shape, replacement_box(cell.width, cell.height), data);
         add_cell(&shape, glyph_cut(&font->glyphs[i], cell), data);
     }
-    if (!is_plain) {
+    if (!is_plain)
         packed->form = FORM_SPARSE;
-        code_tables_pack(font, packed);
-    }
     return true;
 }
 

@@ -2,7 +2,6 @@
  * the offset, then the width, height, left, top and advance as signed numbers. */
 #include <stdlib.h>
 
-#include "fonts/code_tables.h"
 #include "fonts/fields.h"
 #include "fonts/forms.h"
 #include "fonts/pool.h"
@@ -10,21 +9,7 @@
 #include "formats/core/memory.h"
 #include "formats/pack/picture.h"
 
-enum {
-    WIDTH,
-    HEIGHT,
-    LEFT,
-    TOP,
-    ADVANCE,
-    METRIC_COUNT
-};
-
-typedef struct {
-    uint32_t offset;
-    int32_t metrics[METRIC_COUNT];
-} Row;
-
-static bool pack_glyph(const Asset *asset, const Glyph *glyph, Pool *pool, Row *row)
+static bool pack_glyph(const Asset *asset, const Glyph *glyph, Pool *pool, Record *record)
 {
     const Box box = glyph_ink_box(glyph, asset->packing.bpp);
     Shape shape;
@@ -35,41 +20,41 @@ static bool pack_glyph(const Asset *asset, const Glyph *glyph, Pool *pool, Row *
     Image image = glyph_cut(glyph, box);
     Buffer bytes = {0};
     layout_pack(&shape, &image, PLANE_INK, buffer_extend(&bytes, shape_bytes(&shape)));
-    *row = (Row){pool_add(pool, &bytes),
-                 {(int32_t)box.width, (int32_t)box.height, box.x, box.y, glyph->advance}};
+    *record = record_of(box, glyph->advance);
+    record->offset = pool_add(pool, &bytes);
     buffer_free(&bytes);
     image_free(&image);
     return true;
 }
 
-static void pack_rows(const Row *rows, size_t count, Packed *packed)
+static void pack_records(const Record *records, size_t count, Packed *packed)
 {
     uint32_t offset_bytes = 1;
     uint32_t metric_bytes = 1;
     for (size_t i = 0; i < count; i++) {
-        offset_bytes = MAX(offset_bytes, bytes_for(rows[i].offset));
-        for (size_t k = 0; k < METRIC_COUNT; k++)
-            metric_bytes = MAX(metric_bytes, bytes_for_signed(rows[i].metrics[k]));
+        offset_bytes = MAX(offset_bytes, bytes_for(records[i].offset));
+        for (size_t k = 0; k < LCD_GLYPH_METRICS; k++)
+            metric_bytes = MAX(metric_bytes, bytes_for_signed(records[i].metrics[k]));
     }
     packed_set(packed, "OFFSET_BYTES", offset_bytes);
     packed_set(packed, "METRIC_BYTES", metric_bytes);
     Buffer *table = rows_start(packed, "glyphs", "COUNT", "GLYPH_BYTES",
-                               offset_bytes + METRIC_COUNT * metric_bytes);
+                               offset_bytes + LCD_GLYPH_METRICS * metric_bytes);
     for (size_t i = 0; i < count; i++) {
-        buffer_add_number(table, rows[i].offset, offset_bytes);
-        for (size_t k = 0; k < METRIC_COUNT; k++)
-            buffer_add_number(table, (uint32_t)rows[i].metrics[k], metric_bytes);
+        buffer_add_number(table, records[i].offset, offset_bytes);
+        for (size_t k = 0; k < LCD_GLYPH_METRICS; k++)
+            buffer_add_number(table, (uint32_t)records[i].metrics[k], metric_bytes);
     }
 }
 
 bool proportional_pack(const Asset *asset, Packed *packed)
 {
     const Font *font = &asset->font;
-    Row *rows = mem_alloc(font->glyph_count, sizeof(Row));
+    Record *records = mem_alloc(font->glyph_count, sizeof(Record));
     Pool pool = pool_new(font->glyph_count);
     bool ok = true;
     for (size_t i = 0; ok && i < font->glyph_count; i++)
-        ok = pack_glyph(asset, &font->glyphs[i], &pool, &rows[i]);
+        ok = pack_glyph(asset, &font->glyphs[i], &pool, &records[i]);
     if (ok) {
         packed->form = FORM_PROPORTIONAL;
         if (asset->packing.row_bytes != 0)
@@ -77,29 +62,25 @@ bool proportional_pack(const Asset *asset, Packed *packed)
         /* C has no empty arrays. */
         buffer_add(&packed_add_table(packed, "data")->bytes, buffer_text(&pool.bytes),
                    MAX(pool.bytes.size, 1));
-        pack_rows(rows, font->glyph_count, packed);
-        code_tables_pack(font, packed);
+        pack_records(records, font->glyph_count, packed);
     }
     pool_free(&pool);
-    free(rows);
+    free(records);
     return ok;
 }
 
-static bool unpack_glyph(const Packed *packed, const Row *row, Glyph *glyph, uint64_t *pixels)
+static bool unpack_glyph(const Packed *packed, const Record *record, Glyph *glyph, uint64_t *pixels)
 {
-    const int32_t *metrics = row->metrics;
-    const Box box = {metrics[LEFT], metrics[TOP], (uint32_t)metrics[WIDTH],
-                     (uint32_t)metrics[HEIGHT]};
-    if (!glyph_start(packed, glyph, box, pixels))
+    const Box box = record_box(record);
+    if (!glyph_start(packed, record, glyph, pixels))
         return false;
     const Shape shape = shape_of(packed->layout, packed_count(packed, "BPP"), box.width, box.height,
                                  packed_count(packed, "ROW_BYTES"));
     const Table *data = packed_table(packed, "data");
-    if (data == NULL || (uint64_t)row->offset + shape_bytes(&shape) > data->bytes.size)
+    if (data == NULL || (uint64_t)record->offset + shape_bytes(&shape) > data->bytes.size)
         return table_is_damaged(packed, "glyphs");
-    glyph->advance = metrics[ADVANCE];
-    layout_unpack(&shape, (const uint8_t *)buffer_text(&data->bytes) + row->offset, &glyph->image,
-                  PLANE_INK);
+    layout_unpack(&shape, (const uint8_t *)buffer_text(&data->bytes) + record->offset,
+                  &glyph->image, PLANE_INK);
     return true;
 }
 
@@ -112,16 +93,16 @@ bool proportional_unpack(const Packed *packed, Asset *asset)
         !fact_within(packed, "METRIC_BYTES", 1, 2, &metric_bytes))
         return false;
     asset->packing.row_bytes = packed_count(packed, "ROW_BYTES");
-    const uint8_t *field =
-        packed_bytes(packed, "glyphs",
-                     (uint64_t)font->glyph_count * (offset_bytes + METRIC_COUNT * metric_bytes));
+    const uint8_t *field = packed_bytes(packed, "glyphs",
+                                        (uint64_t)font->glyph_count *
+                                            (offset_bytes + LCD_GLYPH_METRICS * metric_bytes));
     uint64_t pixels = 0;
     for (size_t i = 0; field != NULL && i < font->glyph_count; i++) {
-        Row row = {.offset = little_endian(field, offset_bytes)};
+        Record record = {.offset = little_endian(field, offset_bytes)};
         field += offset_bytes;
-        for (size_t k = 0; k < METRIC_COUNT; k++, field += metric_bytes)
-            row.metrics[k] = little_endian_signed(field, metric_bytes);
-        if (!unpack_glyph(packed, &row, &font->glyphs[i], &pixels))
+        for (size_t k = 0; k < LCD_GLYPH_METRICS; k++, field += metric_bytes)
+            record.metrics[k] = little_endian_signed(field, metric_bytes);
+        if (!unpack_glyph(packed, &record, &font->glyphs[i], &pixels))
             return false;
     }
     return field != NULL;

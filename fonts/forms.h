@@ -16,4 +16,7 @@ bool cells_unpack(const Packed *packed, Asset *asset);
 bool proportional_pack(const Asset *asset, Packed *packed);
 bool proportional_unpack(const Packed *packed, Asset *asset);
 
+void compressed_pack(const Asset *asset, Packed *packed);
+bool compressed_unpack(const Packed *packed, Asset *asset);
+
 #endif

@@ -15,6 +15,7 @@ enum {
     LIMIT_PIXELS = 1 << 27, /* of one picture, all frames together */
     LIMIT_FRAMES = 4096,
     LIMIT_GLYPHS = 1 << 17,
+    LIMIT_FONT_SIZE = 1024,
     LIMIT_KERNING_PAIRS = 1 << 20,
     LIMIT_SHEET_CELLS = 1 << 21,  /* in one workbook, not counting empty ones */
     LIMIT_SHEET_PIXELS = 1 << 24, /* of all pictures in one workbook, blank cells included */

@@ -45,6 +45,14 @@ struct LcdFont {
     uint8_t layout;
     uint8_t gap;      /* blank columns after each cell */
     uint8_t line_gap; /* rows between lines */
+
+    /* The rest is zero in a plain fixed-cell font. First the sizes of the tables' fields. */
+    uint8_t code_bytes, index_bytes, shift_bytes, offset_bytes, metric_bytes;
+    uint32_t range_count;
+    uint32_t pair_count;
+    const uint8_t *glyphs;
+    const uint8_t *ranges;
+    const uint8_t *kerning;
 };
 
 /* A descriptor names its own decoders, so the linker drops those that no asset needs. */
@@ -53,5 +61,7 @@ LcdBitmapDecoder LcdDecodeRowBits, LcdDecodeRowGrays;
 LcdBitmapDecoder LcdDecodeMaskedBits, LcdDecodeMaskedGrays;
 LcdBitmapDecoder LcdDecodeCompressedBits, LcdDecodeCompressedGrays;
 LcdTextDecoder LcdDecodeCells, LcdDecodeNarrowPageCells, LcdDecodeNarrowRowCells;
+LcdTextDecoder LcdDecodeSparseCells, LcdDecodeProportional, LcdDecodeCompressedText;
+LcdBitmapDecoder LcdDecodeUncodedGlyph, LcdDecodeCodedBitGlyph, LcdDecodeCodedGrayGlyph;
 
 #endif

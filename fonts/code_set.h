@@ -1,0 +1,11 @@
+/* A CodeList as a set: rising ranges that neither overlap nor touch. */
+#ifndef FONTS_CODE_SET_H
+#define FONTS_CODE_SET_H
+
+#include "formats/core/settings.h"
+
+/* Adds a list in any order to a set, which starts as {0}. The caller frees its ranges. */
+void code_set_add(CodeList *set, const CodeList *list);
+bool code_set_has(const CodeList *set, uint32_t code);
+
+#endif

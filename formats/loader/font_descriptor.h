@@ -1,0 +1,9 @@
+/* The initialiser of an LcdFont, for every form. */
+#ifndef FORMATS_LOADER_FONT_DESCRIPTOR_H
+#define FORMATS_LOADER_FONT_DESCRIPTOR_H
+
+#include "formats/pack/packed.h"
+
+bool font_descriptor_fill(Packed *packed);
+
+#endif

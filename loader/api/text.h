@@ -1,0 +1,37 @@
+/* Measuring and laying out UTF-8 text, and numbers, in any font. */
+#ifndef LOADER_API_TEXT_H
+#define LOADER_API_TEXT_H
+
+#include "loader/api/draw.h"
+
+typedef enum LcdAlign {
+    LCD_ALIGN_LEFT,
+    LCD_ALIGN_CENTER,
+    LCD_ALIGN_RIGHT
+} LcdAlign;
+
+/* The size of what LoadString() draws: how far its widest line moves x, and all its lines. */
+int LcdTextWidth(const LcdFont *font, const char *text);
+int LcdTextHeight(const LcdFont *font, const char *text);
+
+/* As LoadString(), but each line starts at x, is centred on it, or ends just before it. */
+int LoadAlignedString(Lcd *lcd, int x, int y, const LcdFont *font, const char *text, int ink,
+                      LcdAlign align);
+
+/* Wraps text at spaces and hyphens, and draws as many lines as fit, with nothing outside the box.
+ * When opaque it clears the whole box. Returns the text that is left, or its NUL. */
+const char *LoadTextBox(Lcd *lcd, int x, int y, int width, int height, const LcdFont *font,
+                        const char *text, int ink, LcdAlign align);
+/* The height that a box of this width needs for all of the text. */
+int LcdTextBoxHeight(const LcdFont *font, const char *text, int width);
+
+/* Draws a number at the right of a field with room for `places` characters, and returns the x after
+ * the field. When opaque it clears all of it. The last `decimals` (0 to 9) digits follow a point:
+ * -5 with two decimals is -0.05. A number that doesn't fit shows as ###. */
+int LoadNumber(Lcd *lcd, int x, int y, const LcdFont *font, int32_t value, int decimals, int places,
+               int ink);
+
+/* In place of `decimals`: an integer with leading zeros. 7 in two places is 07. */
+#define LCD_ZERO_PADDED (-1)
+
+#endif
