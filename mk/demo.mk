@@ -1,0 +1,20 @@
+# The example firmware, on a PC, against the ST7528i model.
+
+DEMO := $(BUILD)/demo
+DEMO_ART := $(sort $(wildcard examples/demo/art/*))
+DEMO_FONTS := builtin:5x7 builtin:10x14
+MODEL_OBJECTS := $(call objects_in,obj,$(sort $(wildcard test/models/*.c)))
+
+$(DEMO)/lcd_bitmaps.h: $(BUILD)/lcdbmp $(DEMO_ART)
+	$< --loader st7528i -o $@ $(DEMO_ART) $(DEMO_FONTS)
+	@touch $@
+
+$(DEMO)/firmware: examples/demo/demo.c examples/demo/board_model.c examples/demo/board.h \
+		$(DEMO)/lcd_bitmaps.h $(MODEL_OBJECTS)
+	$(call say,CC)$(CC) -std=c99 -Wall -Wextra $(CFLAGS) $(LDFLAGS) -I. -I$(DEMO) -o $@ \
+		$(filter %.c %.o,$^) $(DEMO)/lcd_loader.c $(call library_libs,libpng) -lm
+
+.PHONY: demo
+demo: $(DEMO)/firmware
+	@cd $(DEMO) && ./firmware
+	@echo 'The last screen is $(DEMO)/demo.png; the earlier ones are beside it.'

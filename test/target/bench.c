@@ -1,0 +1,158 @@
+/* The workloads of docs/performance.md. bench.sh counts the instructions that run between
+ * begin_count() and end_count(), and pairs them with the lines that this prints. */
+#include <stdio.h>
+
+#include "classic.h"
+#include "page.h"
+#include "test/target/per_pixel.h"
+
+enum {
+    STACK_PAINT = 0xA5,
+    STACK_ROOM = 1024
+};
+
+typedef struct {
+    const char *name;
+    const LcdFont *font;
+    const LcdBitmap *bits, *grays;
+} Assets;
+
+typedef void Workload(const Assets *assets);
+
+static const char text[] = "The quick brown fox jumps!";
+static Lcd lcd;
+static unsigned bus_bytes;
+static volatile int counting;
+
+static int count_bytes(void *user, uint8_t control, const uint8_t *bytes, size_t size)
+{
+    (void)user, (void)control, (void)bytes;
+    bus_bytes += size + 2;
+    return 0;
+}
+
+static void skip_delay(void *user, unsigned ms)
+{
+    (void)user, (void)ms;
+}
+
+static const LcdBus bus = {.write = count_bytes, .delay_ms = skip_delay};
+
+static void draw_text(const Assets *assets)
+{
+    LoadString(&lcd, 1, 3, assets->font, text, 15);
+}
+
+static void draw_bits(const Assets *assets)
+{
+    LoadSingleColorBitmap(&lcd, 13, 5, assets->bits, 15);
+}
+
+static void draw_grays(const Assets *assets)
+{
+    LoadGrayscaleBitmap(&lcd, 13, 5, assets->grays);
+}
+
+static void fill(const Assets *assets)
+{
+    (void)assets;
+    LcdFillRect(&lcd, 13, 5, 100, 60, 9);
+}
+
+static void flush(const Assets *assets)
+{
+    (void)assets;
+    LcdFlush(&lcd);
+}
+
+static void per_pixel_text(const Assets *assets)
+{
+    per_pixel_string(1, 3, assets->font, text, 15);
+}
+
+static void per_pixel_bits(const Assets *assets)
+{
+    per_pixel_bitmap(13, 5, assets->bits, 15);
+}
+
+static void per_pixel_grays(const Assets *assets)
+{
+    per_pixel_bitmap(13, 5, assets->grays, 15);
+}
+
+static void per_pixel_fill(const Assets *assets)
+{
+    (void)assets;
+    per_pixel_rect(13, 5, 100, 60, 9);
+}
+
+__attribute__((noinline)) static void begin_count(void)
+{
+    counting = 1;
+}
+
+__attribute__((noinline)) static void end_count(void)
+{
+    counting = 0;
+}
+
+/* Prints the workload's name and the stack that it used. */
+__attribute__((noinline)) static void measure(const char *row, int number, Workload *workload,
+                                              const Assets *assets)
+{
+    volatile uint8_t *stack;
+    int used = STACK_ROOM;
+
+    __asm__ volatile("mov %0, sp" : "=r"(stack));
+    for (int i = 1; i <= STACK_ROOM; i++)
+        stack[-i] = STACK_PAINT;
+    begin_count();
+    workload(assets);
+    end_count();
+    while (stack[-used] == STACK_PAINT)
+        used--;
+    printf("run %s W%d %d\n", row, number, used);
+}
+
+/* Screens are compared by a hash, as the smaller board has room for only one. */
+static uint32_t hash_screen(int (*level_at)(const Lcd *, int, int))
+{
+    uint32_t hash = 0;
+
+    for (int y = 0; y < LCD_HEIGHT; y++)
+        for (int x = 0; x < LCD_WIDTH; x++)
+            hash = hash * 16777619U + (uint32_t)level_at(&lcd, x, y);
+    return hash;
+}
+
+int main(void)
+{
+    static const Assets page = {"page", &page_font_5x7, &page_bits, &page_grays};
+    static const Assets classic = {"classic", &classic_font_5x7, &classic_bits, &classic_grays};
+    static Workload *const loader[] = {draw_text, draw_bits, draw_grays, fill};
+    static Workload *const per_pixel[] = {per_pixel_text, per_pixel_bits, per_pixel_grays,
+                                          per_pixel_fill};
+
+    for (int i = 0; i < 4; i++) {
+        per_pixel_start(&lcd, sizeof lcd);
+        measure("per-pixel", i + 1, per_pixel[i], &classic);
+        const uint32_t expected = hash_screen(per_pixel_level);
+        for (const Assets *assets = &page; assets; assets = assets == &page ? &classic : NULL) {
+            LcdInit(&lcd, &bus);
+            measure(assets->name, i + 1, loader[i], assets);
+            if (hash_screen(LcdGetPixel) != expected) {
+                fprintf(stderr, "%s W%d drew the wrong picture\n", assets->name, i + 1);
+                return 1;
+            }
+        }
+    }
+    LcdClear(&lcd);
+    bus_bytes = 0;
+    measure("page", 5, flush, &page);
+    printf("fact W5-bytes %u\n", bus_bytes);
+    bus_bytes = 0;
+    LoadString(&lcd, 80, 42, page.font, "A", 15);
+    LcdFlush(&lcd);
+    printf("fact W6-bytes %u\nfact sizeof-Lcd %u\n", bus_bytes, (unsigned)sizeof lcd);
+    return 0;
+}

@@ -1,0 +1,35 @@
+#!/bin/sh
+# Counts the loader's instructions, flash and stack under QEMU, and fails where a Cortex-M3 figure
+# is past its budget. With PROFILE=1 it also lists each workload's instructions by function.
+set -eu
+. "$ROOT/test/target/lib.sh"
+
+sh "$target/noise.sh" 50 50 2 >bits.csv
+sh "$target/noise.sh" 50 50 16 >grays.csv
+for layout in page classic; do
+    "$LCDBMP" --loader st7528i -l $layout --prefix $layout -o $layout.h bits.csv grays.csv builtin:5x7
+    "$LCDBMP" --loader st7528i -l $layout -o $layout/lcd_bitmaps.h bits.csv builtin:5x7
+done
+
+# All that is linked, main and memset included, less the two assets' arrays.
+flash() {
+    arm_cc "$1" -I"$2" -Wl,-e,main,--defsym,board_bus=0 -o "$1-$2.elf" "$target/footprint.c" lcd_loader.c
+    { arm-none-eabi-size "$1-$2.elf" && arm-none-eabi-nm -S -t d "$1-$2.elf"; } |
+        awk -v row="$2" 'NR == 2 { size = $1 + $2 } $4 ~ /^lcd_.*_data$/ { size -= $2 }
+            END { print "flash", row, size }'
+}
+
+status=0
+for cpu in cortex-m3 cortex-m0; do
+    arm_firmware $cpu bench.elf "$target/bench.c" "$target/per_pixel.c" lcd_loader.c
+    # QEMU logs a line an instruction, which ends in the function's name.
+    sh "$target/qemu.sh" $cpu bench.elf -singlestep -d exec,nochain -D /dev/fd/3 3>&1 >printed |
+        awk '$NF == "begin_count" { if (!on) runs++; on = 1; next }
+            $NF == "end_count" { on = 0 }
+            on && $NF != "measure" { spent[runs " " $NF]++ }
+            END { for (key in spent) print "spent", key, spent[key] }' >counted
+    { flash $cpu page && flash $cpu classic; } >sized
+    awk -v cpu=$cpu -v profile="${PROFILE:-}" -f "$target/report.awk" \
+        "$target/budgets.txt" printed counted sized || status=1
+done
+exit $status
