@@ -33,31 +33,30 @@ typedef struct LcdBus {
     size_t max_transfer;
 } LcdBus;
 
-/* Columns of one page that go out together. */
+/* Columns of one page that go out together. The last run also says how far a pass has got. */
 typedef struct LcdRun {
-    uint16_t first, end;
+    LcdCoordinate first, end;
     uint8_t page;
 } LcdRun;
 
 /* What is being sent, and how far it has got. */
 typedef struct LcdLink {
     uint8_t script[LCD_SCRIPT_BYTES];
-    uint8_t script_at;
-    uint8_t wait_ms;
-    bool timing;
-    bool in_power_up; /* the script is a packet of the power-up table */
-    bool idle;
-    uint8_t contrast;
-    uint8_t switches;
-    uint8_t changed_settings; /* for the next pass */
-    uint8_t unsent_settings;  /* in this one */
-    uint8_t next_page;
-    uint16_t next_column;
-    uint16_t wait_began;
+    uint8_t script_at; /* just after the packet under way */
+    uint8_t packet;    /* its header */
+    uint16_t unsent;   /* how many of its bytes */
     uint16_t power_up_at;
-    uint16_t sent;
-    uint16_t in_flight;
+    uint16_t wait_began;
+    uint8_t wait_ms;
+    uint8_t state;
     LcdRun run;
+    bool powered;
+    uint8_t unsent_settings; /* in this pass */
+
+    /* From here on, what a new attempt at power-up keeps. */
+    uint8_t changed_settings; /* for the next pass */
+    uint8_t switches;
+    uint8_t contrast;
 #ifdef LCD_CONVERT_BYTES
     uint8_t converted[LCD_CONVERT_BYTES];
 #endif
@@ -65,7 +64,6 @@ typedef struct LcdLink {
 
 /* A copy of what the glass shows: see LcdSetShadow(). */
 typedef struct LcdShadow {
-    void (*update)(Lcd *lcd, unsigned page);
     LcdImage image;
 } LcdShadow;
 
@@ -75,7 +73,8 @@ struct Lcd {
     LcdStyle style;
     LcdBus bus;
     void (*script_setting)(Lcd *lcd);
-    LcdShadow *shadow;
+    void (*update_shadow)(Lcd *lcd, unsigned page);
+    LcdImage *outgoing; /* the shadow's image, if there is one */
     LcdImage image;
 };
 

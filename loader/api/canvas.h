@@ -11,8 +11,9 @@
 #define LCD_ROW_OFFSET 0
 #endif
 
-#define LCD_PAGES     ((LCD_ROW_OFFSET + LCD_HEIGHT + 7) / 8)
-#define LCD_WORD_BITS ((unsigned)sizeof(unsigned) * CHAR_BIT)
+#define LCD_PAGES      ((LCD_ROW_OFFSET + LCD_HEIGHT + 7) / 8)
+#define LCD_WORD_BITS  ((unsigned)sizeof(unsigned) * CHAR_BIT)
+#define LCD_PAGE_WORDS ((LCD_WIDTH + LCD_WORD_BITS - 1) / LCD_WORD_BITS)
 
 /* Eight pixels of a column, the top one in bit 0: a byte for each gray plane. */
 #if LCD_BPP == 4
@@ -21,17 +22,24 @@ typedef uint32_t LcdColumn;
 typedef uint8_t LcdColumn;
 #endif
 
+/* A place on the screen, or just past its edge. */
+#if LCD_WIDTH < 256 && LCD_HEIGHT < 256
+typedef uint8_t LcdCoordinate;
+#else
+typedef int16_t LcdCoordinate;
+#endif
+
 typedef struct LcdImage {
 #if LCD_HAS_BUS
     bool any_changed;
-    unsigned changed[LCD_PAGES][(LCD_WIDTH + LCD_WORD_BITS - 1) / LCD_WORD_BITS]; /* by column */
+    unsigned changed[LCD_PAGES * LCD_PAGE_WORDS]; /* a bit for each of columns[][] */
 #endif
     LcdColumn columns[LCD_PAGES][LCD_WIDTH];
 } LcdImage;
 
 /* Right and bottom are the first column and row outside. */
 typedef struct LcdBox {
-    int16_t left, top, right, bottom;
+    LcdCoordinate left, top, right, bottom;
 } LcdBox;
 
 typedef struct LcdStyle {

@@ -7,10 +7,10 @@
 /* One frame of a plain bitmap, or of its mask. */
 typedef struct Picture {
     const uint8_t *data;
-    size_t stride;
-    unsigned width;
-    unsigned bpp;
-    unsigned layout;
+    uint16_t stride;
+    uint16_t width;
+    uint8_t bpp;
+    uint8_t layout;
 } Picture;
 
 /* Room for TransposeRows() to return up to this many bytes. */
@@ -25,9 +25,19 @@ LCD_INTERNAL const uint8_t *TransposeRows(const Picture *picture, const uint8_t 
 /* Sources that are read in their own bands of 8 rows are painted a tile of columns at a time. */
 #define TILE_COLUMNS 8
 
+/* The visible part of such a source, and where it goes. */
+typedef struct Tiles {
+    LcdPen *pen;
+    Painter *paint;
+    unsigned first_row, end_row, first_column, end_column;
+    unsigned top, left;
+} Tiles;
+
+LCD_INTERNAL void OpenTiles(Tiles *tiles, LcdPen *pen, const LcdBitmap *bitmap, Painter *paint);
+
 /* Paints the visible rows of the tile at a row and column of the source. Pixels, and mask unless
  * it is null, are `page` layout bytes in RAM. */
-LCD_INTERNAL void PaintTile(const LcdPen *pen, unsigned row, unsigned column, unsigned width,
-                            const uint8_t *pixels, const uint8_t *mask, Painter *paint);
+LCD_INTERNAL void PaintTile(const Tiles *tiles, unsigned row, unsigned column, unsigned width,
+                            const uint8_t *pixels, const uint8_t *mask);
 
 #endif

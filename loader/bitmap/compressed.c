@@ -96,16 +96,15 @@ static void ReadColumn(Stream *stream, unsigned column, unsigned height, uint8_t
 
 static void DecodeCompressed(LcdPen *pen, const LcdBitmap *bitmap, unsigned frame, Painter *paint)
 {
-    const unsigned end_row = pen->source_row + (pen->bottom - pen->top);
-    const unsigned end_column = pen->source_column + pen->band.width;
     uint8_t pixel_tile[TILE_COLUMNS * 8], mask_tile[TILE_COLUMNS];
     Stream pixels, mask;
+    Tiles tiles;
 
-    pen->band.bpp = bitmap->bpp;
+    OpenTiles(&tiles, pen, bitmap, paint);
     OpenStream(&pixels, bitmap->data, frame, bitmap->bpp);
     if (bitmap->mask)
         OpenStream(&mask, bitmap->mask, frame, 1);
-    for (unsigned row = 0; row < end_row; row += 8) {
+    for (unsigned row = 0; row < tiles.end_row; row += 8) {
         const unsigned height = SMALLER(bitmap->height - row, 8);
         unsigned width = 0;
 
@@ -113,11 +112,12 @@ static void DecodeCompressed(LcdPen *pen, const LcdBitmap *bitmap, unsigned fram
             ReadColumn(&pixels, column, height, pixel_tile, width);
             if (bitmap->mask)
                 ReadColumn(&mask, column, height, mask_tile, width);
-            if (row + 8 <= pen->source_row || column < pen->source_column || column >= end_column)
+            if (row + 8 <= tiles.first_row || column < tiles.first_column ||
+                column >= tiles.end_column)
                 continue;
-            if (++width == TILE_COLUMNS || column + 1 == end_column) {
-                PaintTile(pen, row, column + 1 - width, width, pixel_tile,
-                          bitmap->mask ? mask_tile : NULL, paint);
+            if (++width == TILE_COLUMNS || column + 1 == tiles.end_column) {
+                PaintTile(&tiles, row, column + 1 - width, width, pixel_tile,
+                          bitmap->mask ? mask_tile : NULL);
                 width = 0;
             }
         }

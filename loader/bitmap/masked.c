@@ -1,4 +1,4 @@
-/* Sprites with a transparency mask. */
+/* Sprites with a transparency mask, and painting by tiles. */
 #include "loader/bitmap/bitmap.h"
 
 /* Paints each stretch of columns that has the same mask as a band with only those rows. */
@@ -11,7 +11,7 @@ static void PaintThroughMask(LcdPen *pen, const uint8_t *mask, unsigned width, P
         band->width = 1;
         while (done + band->width < width && mask[done + band->width] == mask[done])
             band->width++;
-        band->rows = mask[done] * 0x101u >> band->shift & rows;
+        band->rows = (uint8_t)(mask[done] * 0x101u >> band->shift & rows);
         band->lower = band->upper;
         if (band->rows != 0)
             paint(pen);
@@ -20,31 +20,43 @@ static void PaintThroughMask(LcdPen *pen, const uint8_t *mask, unsigned width, P
     }
 }
 
-LCD_INTERNAL void PaintTile(const LcdPen *pen, unsigned row, unsigned column, unsigned width,
-                            const uint8_t *pixels, const uint8_t *mask, Painter *paint)
+LCD_INTERNAL void OpenTiles(Tiles *tiles, LcdPen *pen, const LcdBitmap *bitmap, Painter *paint)
 {
-    const unsigned first_row = row < pen->source_row ? pen->source_row : row;
-    LcdPen tile = *pen;
-
+    tiles->pen = pen;
+    tiles->paint = paint;
+    tiles->first_row = pen->source_row;
+    tiles->end_row = pen->source_row + (pen->bottom - pen->top);
+    tiles->first_column = pen->source_column;
+    tiles->end_column = pen->source_column + pen->band.width;
+    tiles->top = pen->top;
+    tiles->left = pen->left;
+    pen->band.bpp = bitmap->bpp;
+    pen->band.shift = (uint8_t)((pen->source_row - pen->top) % 8);
+    pen->band.in_flash = false;
     /* The mask alone says what is transparent: inside it, a pixel without ink is drawn too. */
-    if (mask && pen->mode == LCD_TRANSPARENT)
-        SetPenMode(&tile, LCD_OPAQUE);
-    tile.top += first_row - pen->source_row;
-    tile.bottom = SMALLER(pen->bottom, tile.top + 8 - first_row % 8);
-    tile.left += column - pen->source_column;
-    tile.band.shift = (pen->source_row - pen->top) % 8;
-    tile.band.width = width;
-    tile.band.in_flash = false;
-    while (NextBand(&tile) != 0) {
-        tile.band.upper = tile.band.lower = pixels;
+    if (bitmap->mask && pen->mode == LCD_TRANSPARENT)
+        SetPenMode(pen, LCD_OPAQUE);
+}
+
+LCD_INTERNAL void PaintTile(const Tiles *tiles, unsigned row, unsigned column, unsigned width,
+                            const uint8_t *pixels, const uint8_t *mask)
+{
+    LcdPen *pen = tiles->pen;
+
+    pen->top = tiles->top + (row > tiles->first_row ? row - tiles->first_row : 0);
+    pen->bottom = tiles->top + (SMALLER(row + 8, tiles->end_row) - tiles->first_row);
+    pen->left = tiles->left + (column - tiles->first_column);
+    pen->band.width = width;
+    while (NextBand(pen) != 0) {
+        pen->band.upper = pen->band.lower = pixels;
         if (mask)
-            PaintThroughMask(&tile, mask, width, paint);
+            PaintThroughMask(pen, mask, width, tiles->paint);
         else
-            paint(&tile);
+            tiles->paint(pen);
     }
 }
 
-/* Returns `page` bytes in buffer. The row counts from the first frame's top. */
+/* Returns `page` bytes in buffer. */
 static const uint8_t *ReadTile(const Picture *picture, unsigned row, unsigned height,
                                unsigned column, unsigned width, uint32_t *buffer)
 {
@@ -69,21 +81,21 @@ static void DecodeMasked(LcdPen *pen, const LcdBitmap *bitmap, unsigned frame, P
                             bitmap->width, bitmap->bpp, bitmap->layout};
     const Picture mask = {bitmap->mask + rows_before * bitmap->mask_stride, bitmap->mask_stride,
                           bitmap->width, 1, bitmap->layout};
-    const unsigned last_band = (pen->source_row + (pen->bottom - pen->top) - 1) / 8;
     uint32_t pixel_buffer[TRANSPOSED_WORDS(TILE_COLUMNS * 8)];
     uint32_t mask_buffer[TRANSPOSED_WORDS(TILE_COLUMNS)];
+    Tiles tiles;
 
-    pen->band.bpp = bitmap->bpp;
-    for (unsigned band = pen->source_row / 8; band <= last_band; band++) {
-        const unsigned row = band * 8, height = SMALLER(bitmap->height - row, 8);
+    OpenTiles(&tiles, pen, bitmap, paint);
+    for (unsigned row = tiles.first_row / 8 * 8; row < tiles.end_row; row += 8) {
+        const unsigned height = SMALLER(bitmap->height - row, 8);
 
-        for (unsigned done = 0; done < pen->band.width; done += TILE_COLUMNS) {
-            const unsigned column = pen->source_column + done;
-            const unsigned width = SMALLER(pen->band.width - done, TILE_COLUMNS);
+        for (unsigned column = tiles.first_column; column < tiles.end_column;
+             column += TILE_COLUMNS) {
+            const unsigned width = SMALLER(tiles.end_column - column, TILE_COLUMNS);
 
-            PaintTile(pen, row, column, width,
+            PaintTile(&tiles, row, column, width,
                       ReadTile(&pixels, row, height, column, width, pixel_buffer),
-                      ReadTile(&mask, row, height, column, width, mask_buffer), paint);
+                      ReadTile(&mask, row, height, column, width, mask_buffer));
         }
     }
 }

@@ -3,58 +3,103 @@
 #include "loader/bitmap/bitmap.h"
 
 #define CHUNK_BYTES (sizeof(int) * 32)
-#define LOW_BITS    UINT32_C(0x01010101)
 
-/* Stores a transposed byte whose left pixel was in its low bits. */
-static void StoreReversed(uint32_t *to, uint32_t high, uint32_t low, unsigned bpp)
+/* Eight bytes, counted from the low end of `low`. */
+typedef struct Block {
+    uint32_t low, high;
+} Block;
+
+static Block ReadBlock(const uint8_t *from, size_t stride, unsigned height)
 {
-    if (bpp == 1) {
-        high = SwapBytes(high);
-        low = SwapBytes(low);
-    } else if (bpp == 2) {
-        high = high << 16 | high >> 16;
-        low = low << 16 | low >> 16;
+    Block rows = {0, 0};
+    size_t offset;
+
+    if (height == 8) {
+        rows.low = FLASH_BYTE(from);
+        rows.low |= (uint32_t)FLASH_BYTE(from + stride) << 8;
+        rows.low |= (uint32_t)FLASH_BYTE(from + 2 * stride) << 16;
+        rows.low |= (uint32_t)FLASH_BYTE(from + 3 * stride) << 24;
+        from += 4 * stride;
+        rows.high = FLASH_BYTE(from);
+        rows.high |= (uint32_t)FLASH_BYTE(from + stride) << 8;
+        rows.high |= (uint32_t)FLASH_BYTE(from + 2 * stride) << 16;
+        rows.high |= (uint32_t)FLASH_BYTE(from + 3 * stride) << 24;
+        return rows;
     }
-    to[0] = LowByteFirst(low);
-    to[1] = LowByteFirst(high);
+    offset = height * stride;
+    if (height > 4) {
+        do {
+            offset -= stride;
+            rows.high = rows.high << 8 | FLASH_BYTE(from + offset);
+        } while (offset != 4 * stride);
+    }
+    do {
+        offset -= stride;
+        rows.low = rows.low << 8 | FLASH_BYTE(from + offset);
+    } while (offset != 0);
+    return rows;
+}
+
+/* Exchanges the bits under mask with those `distance` above them. A macro, as compilers that
+ * optimise for size would not inline a function. */
+#define EXCHANGE_BITS(lower, upper, distance, mask)                                                \
+    do {                                                                                           \
+        const uint32_t differing = ((lower) ^ (upper) >> (distance)) & (mask);                     \
+        (lower) ^= differing;                                                                      \
+        (upper) ^= differing << (distance);                                                        \
+    } while (0)
+
+/* Bit r of byte n becomes bit n of byte r. */
+static Block Transpose(Block block)
+{
+    EXCHANGE_BITS(block.low, block.low, 7, UINT32_C(0x00AA00AA));
+    EXCHANGE_BITS(block.high, block.high, 7, UINT32_C(0x00AA00AA));
+    EXCHANGE_BITS(block.low, block.low, 14, UINT32_C(0x0000CCCC));
+    EXCHANGE_BITS(block.high, block.high, 14, UINT32_C(0x0000CCCC));
+    EXCHANGE_BITS(block.high, block.low, 4, UINT32_C(0x0F0F0F0F));
+    return block;
+}
+
+/* Stores a block with each group of 1, 2, 4 or 8 bytes reversed. */
+static void StoreBlock(uint32_t *to, Block block, unsigned group)
+{
+    if (group >= 4) {
+        block.low = SwapBytes(block.low);
+        block.high = SwapBytes(block.high);
+    } else if (group == 2) {
+        EXCHANGE_BITS(block.low, block.low, 8, UINT32_C(0x00FF00FF));
+        EXCHANGE_BITS(block.high, block.high, 8, UINT32_C(0x00FF00FF));
+    }
+    to[group / 8] = LowByteFirst(block.low);
+    to[1 - group / 8] = LowByteFirst(block.high);
 }
 
 LCD_INTERNAL const uint8_t *TransposeRows(const Picture *picture, const uint8_t *from,
                                           unsigned height, unsigned column, unsigned width,
                                           uint32_t *buffer)
 {
-    const unsigned bpp = picture->bpp;
     const size_t stride = picture->stride;
-    const bool backwards = picture->layout == LCD_LAYOUT_CLASSIC && bpp == 1;
-    const bool reversed = picture->layout != LCD_LAYOUT_MSB && !backwards && bpp != 8;
-    /* A 1 bpp `classic` row is an `msb` row that is padded at its start and stored backwards. */
-    const uint32_t bit = backwards ? column + (0u - picture->width) % 8 : (uint32_t)column * bpp;
-    size_t byte = backwards ? (picture->width - 1) / 8 - (size_t)(bit / 8) : (size_t)(bit / 8);
-    const uint32_t *end = buffer + (bit % 8 + width * bpp + 7) / 8 * 2;
+    unsigned group = picture->layout == LCD_LAYOUT_MSB ? 8 : picture->bpp;
+    uint32_t bit = (uint32_t)column * picture->bpp;
     uint32_t *to = buffer;
+    const uint32_t *end;
+    int step = 1;
 
-    do {
-        uint32_t high = 0, low = 0;
-        size_t offset = height * stride;
-
-        do {
-            uint32_t spread;
-
-            offset -= stride;
-            spread = FLASH_BYTE(from + byte + offset) * SPREAD_BITS;
-            high = high << 1 | (spread >> 7 & LOW_BITS);
-            low = low << 1 | (spread >> 3 & LOW_BITS);
-        } while (offset != 0);
-        if (reversed) {
-            StoreReversed(to, high, low, bpp);
-        } else {
-            to[0] = LowByteFirst(high);
-            to[1] = LowByteFirst(low);
-        }
-        byte = backwards ? byte - 1 : byte + 1;
+    /* A 1 bpp `classic` row is an `msb` row that is padded at its start and stored backwards. */
+    if (group == 1 && picture->layout == LCD_LAYOUT_CLASSIC) {
+        from += (picture->width - 1u) / 8;
+        bit += (0u - picture->width) % 8;
+        group = 8;
+        step = -1;
+    }
+    from += step * (ptrdiff_t)(bit / 8);
+    end = buffer + (bit % 8 + width * picture->bpp + 7) / 8 * 2;
+    for (;; from += step) {
+        StoreBlock(to, Transpose(ReadBlock(from, stride, height)), group);
         to += 2;
-    } while (to != end);
-    return (const uint8_t *)buffer + bit % 8;
+        if (to == end)
+            return (const uint8_t *)buffer + bit % 8;
+    }
 }
 
 static void DecodeRows(LcdPen *pen, const LcdBitmap *bitmap, unsigned frame, Painter *paint)
@@ -74,7 +119,7 @@ static void DecodeRows(LcdPen *pen, const LcdBitmap *bitmap, unsigned frame, Pai
     while ((height = NextBand(pen)) != 0) {
         const uint8_t *from = picture.data + (pen->source_row - height) * picture.stride;
 
-        band->shift = (height - pen->top) % 8;
+        band->shift = (uint8_t)((height - pen->top) % 8);
         for (unsigned done = 0; done < width; done += band->width) {
             band->width = SMALLER(width - done, chunk);
             band->upper = TransposeRows(&picture, from, height, pen->source_column + done,

@@ -13,109 +13,118 @@ LCD_INTERNAL LcdStyle *StyleOf(Lcd *lcd)
 
 void LcdInvalidate(Lcd *lcd)
 {
-    MarkChanged(OutgoingImage(lcd), 0, LCD_WIDTH, 0, LCD_PAGES * 8);
+    MarkChanged(lcd->outgoing, 0, LCD_WIDTH, 0, LCD_PAGES * 8);
     lcd->image.any_changed = true;
 }
 
-static void BeginPowerUp(Lcd *lcd)
+/* Some of the bytes may have arrived, so it is not enough to repeat the one transfer. */
+static void Rewind(Lcd *lcd)
 {
-    lcd->link.script[0] = END_SCRIPT;
-    lcd->link.power_up_at = 0;
-    LcdInvalidate(lcd);
-    BeginPass(lcd);
+    LcdLink *link = &lcd->link;
+
+    link->script_at = 0;
+    link->unsent = 0;
+    link->state = LINK_WORKING;
+    if (!link->powered) {
+        SetBytes(link, 0, offsetof(LcdLink, changed_settings));
+        link->wait_ms = UINT8_MAX; /* a command that did arrive may need its time */
+        LcdInvalidate(lcd);
+    }
 }
 
-/* Some of the bytes may have arrived, so it is not enough to repeat the one transfer. */
-static int Fail(Lcd *lcd, int error)
+/* Sends as much of the rest of the packet as fits in one transfer. */
+static int Send(Lcd *lcd)
 {
-    lcd->link.script_at = 0;
-    lcd->link.sent = 0;
-    lcd->link.in_flight = 0;
-    if (lcd->link.in_power_up) {
-        lcd->link.wait_ms = UINT8_MAX; /* a command that did arrive may need its time */
-        BeginPowerUp(lcd);
+    LcdLink *link = &lcd->link;
+    const size_t unsent = link->unsent;
+    size_t size = SMALLER(unsent, lcd->bus.max_transfer);
+    const uint8_t *bytes;
+
+    if (link->packet == PIXELS) {
+        const LcdColumn *page = lcd->outgoing->columns[link->run.page];
+#ifdef LCD_CONVERT_BYTES
+        const unsigned width = (unsigned)(link->run.end - link->run.first);
+
+        size = SMALLER(size, sizeof link->converted);
+        ConvertRun(page + link->run.first, width, width * LCD_BPP - link->unsent, link->converted,
+                   (unsigned)size);
+        bytes = link->converted;
+#else
+        bytes = (const uint8_t *)(page + link->run.end) - unsent;
+#endif
+    } else {
+        bytes = link->script + link->script_at - unsent;
     }
+    link->unsent = (uint16_t)(unsent - size);
+    link->state = LINK_SENDING;
+    return lcd->bus.write(lcd->bus.user, link->packet & LCD_CONTROL_DATA, bytes, size);
+}
+
+/* Moves on to the next packet. Returns false if there is none yet, or it is not a transfer. */
+static bool NextPacket(Lcd *lcd)
+{
+    LcdLink *link = &lcd->link;
+    const uint8_t *packet;
+    unsigned size;
+
+    link->state = LINK_WORKING;
+    if (link->script[link->script_at] == END_SCRIPT && !NextJob(lcd))
+        return false;
+    packet = &link->script[link->script_at];
+    size = *packet & PACKET_SIZE_BITS;
+    link->packet = *packet;
+    link->script_at = (uint8_t)(link->script_at + 1 + size);
+    if (*packet < PACKET_ACTION) {
+        link->unsent =
+            (uint16_t)(size != 0 ? size : (unsigned)(link->run.end - link->run.first) * LCD_BPP);
+        return true;
+    }
+    if (*packet == PACKET_WAIT)
+        link->wait_ms = packet[1];
+    else if (*packet == PACKET_RESET && lcd->bus.reset)
+        lcd->bus.reset(lcd->bus.user, packet[1] != 0);
+    return false;
+}
+
+/* Starts one transfer, or keeps going until it meets a busy bus, a wait or the end of the pass. */
+static int Work(Lcd *lcd, bool keep_going)
+{
+    LcdLink *link = &lcd->link;
+    int error;
+
+    do {
+        if (lcd->bus.busy) {
+            error = lcd->bus.busy(lcd->bus.user);
+            if (error > 0)
+                return 0;
+            if (error < 0 && link->state == LINK_SENDING)
+                break;
+        }
+        if (link->unsent == 0 && !NextPacket(lcd))
+            return 0;
+        error = Send(lcd);
+    } while (error == 0 && keep_going);
+    if (error != 0)
+        Rewind(lcd);
     return error;
 }
 
-/* Sends as much of the rest of a packet as fits in one transfer. */
-static int Send(Lcd *lcd, const uint8_t *packet, size_t size)
-{
-    LcdLink *link = &lcd->link;
-    const uint8_t *bytes = packet + 1 + link->sent;
-    int error;
-
-    if (lcd->bus.max_transfer != 0 && size >= lcd->bus.max_transfer)
-        size = lcd->bus.max_transfer - (lcd->bus.max_transfer > 1);
-    if (*packet == PIXELS) {
-        const LcdColumn *columns = &OutgoingImage(lcd)->columns[link->run.page][link->run.first];
-
-#ifdef LCD_CONVERT_BYTES
-        size = SMALLER(size, sizeof link->converted);
-        ConvertRun(columns, (unsigned)(link->run.end - link->run.first), link->sent,
-                   link->converted, (unsigned)size);
-        bytes = link->converted;
-#else
-        bytes = (const uint8_t *)columns + link->sent;
-#endif
-    }
-    link->in_flight = (uint16_t)size;
-    error = lcd->bus.write(lcd->bus.user, *packet & LCD_CONTROL_DATA, bytes, size);
-    return error != 0 ? Fail(lcd, error) : 0;
-}
-
-/* Moves on until it has started a transfer, met a wait or run out of work. */
-static int Step(Lcd *lcd)
-{
-    LcdLink *link = &lcd->link;
-
-    link->idle = false;
-    if (lcd->bus.busy) {
-        const int state = lcd->bus.busy(lcd->bus.user);
-
-        if (state > 0)
-            return 0;
-        if (state < 0 && link->in_flight != 0)
-            return Fail(lcd, state);
-    }
-    link->sent = (uint16_t)(link->sent + link->in_flight);
-    link->in_flight = 0;
-    while (link->wait_ms == 0 && (link->script[link->script_at] != END_SCRIPT || NextJob(lcd))) {
-        const uint8_t *packet = &link->script[link->script_at];
-        const unsigned length = *packet & PACKET_SIZE_BITS;
-        const unsigned size =
-            *packet == PIXELS ? (unsigned)(link->run.end - link->run.first) * LCD_BPP : length;
-
-        if (*packet == PACKET_WAIT) {
-            link->wait_ms = packet[1];
-        } else if (*packet == PACKET_RESET) {
-            if (lcd->bus.reset)
-                lcd->bus.reset(lcd->bus.user, packet[1] != 0);
-        } else if (link->sent < size) {
-            return Send(lcd, packet, size - link->sent);
-        }
-        link->sent = 0;
-        link->script_at = (uint8_t)(link->script_at + 1 + length);
-    }
-    return 0;
-}
-
+/* It finishes the pass under way, which may be past something drawn since, and makes one more. */
 int LcdFlush(Lcd *lcd)
 {
     LcdLink *link = &lcd->link;
-    int error;
+    unsigned idle_count = 0;
+    int error = 0;
 
-    BeginPass(lcd);
-    do {
+    while (error == 0 && (link->state != LINK_IDLE || (idle_count++ == 0 && BeginPass(lcd)))) {
         if (link->wait_ms != 0) {
             if (!lcd->bus.delay_ms)
                 return LCD_ERROR_NO_TIMER;
             lcd->bus.delay_ms(lcd->bus.user, link->wait_ms);
             link->wait_ms = 0;
-            link->timing = false;
         }
-        error = Step(lcd);
-    } while (error == 0 && !link->idle);
+        error = Work(lcd, true);
+    }
     return error;
 }
 
@@ -129,30 +138,32 @@ int LcdPoll(Lcd *lcd)
         if (!lcd->bus.now_ms)
             return LCD_ERROR_NO_TIMER;
         now = (uint16_t)lcd->bus.now_ms(lcd->bus.user);
-        if (!link->timing)
+        if (link->state != LINK_TIMING)
             link->wait_began = now;
+        link->state = LINK_TIMING;
         /* The clock may tick just after the wait begins, so one more tick must pass. */
-        link->timing = (uint16_t)(now - link->wait_began) <= link->wait_ms;
-        if (link->timing)
+        if ((uint16_t)(now - link->wait_began) <= link->wait_ms)
             return 0;
         link->wait_ms = 0;
     }
-    if (link->idle)
-        BeginPass(lcd);
-    return Step(lcd);
+    return link->state != LINK_IDLE || BeginPass(lcd) ? Work(lcd, false) : 0;
 }
 
 bool LcdIsIdle(const Lcd *lcd)
 {
-    return lcd->link.idle && !lcd->image.any_changed;
+    return lcd->link.state == LINK_IDLE && !lcd->image.any_changed;
 }
 
 void LcdStart(Lcd *lcd, const LcdBus *bus)
 {
-    memset(lcd, 0, sizeof *lcd);
+    SetBytes(lcd, 0, sizeof *lcd);
     lcd->bus = *bus;
+    /* From here on it leaves out the control byte; 0 wraps to no limit. */
+    if (lcd->bus.max_transfer != 1)
+        lcd->bus.max_transfer--;
+    lcd->outgoing = &lcd->image;
     ResetClip(&lcd->style);
-    BeginPowerUp(lcd);
+    LcdInvalidate(lcd);
 }
 
 int LcdInit(Lcd *lcd, const LcdBus *bus)

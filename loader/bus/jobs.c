@@ -6,87 +6,86 @@
 /* Two runs are joined if fewer than this many columns part them: they cost less than addressing. */
 #define JOIN_COLUMNS ((LCD_ADDRESSING_BYTES + LCD_BPP - 1) / LCD_BPP)
 
-LCD_INTERNAL LcdImage *OutgoingImage(const Lcd *lcd)
+LCD_INTERNAL bool BeginPass(Lcd *lcd)
 {
-    return lcd->shadow ? &lcd->shadow->image : ImageOf(lcd);
+    if (!lcd->image.any_changed)
+        return false;
+    lcd->image.any_changed = false;
+    lcd->link.unsent_settings = lcd->link.changed_settings;
+    lcd->link.changed_settings = 0;
+    lcd->link.run.page = 0;
+    lcd->link.state = LINK_WORKING;
+    return true;
 }
 
-LCD_INTERNAL void BeginPass(Lcd *lcd)
+/* Moves a run on to the next in its page, if there is one, and clears its marks, so that what is
+ * drawn from now on sets them again. */
+static bool TakeRun(unsigned *marks, LcdRun *run)
 {
-    if (lcd->image.any_changed) {
-        lcd->image.any_changed = false;
-        lcd->link.unsent_settings |= lcd->link.changed_settings;
-        lcd->link.changed_settings = 0;
-        lcd->link.next_page = 0;
-        lcd->link.next_column = 0;
+    unsigned x = (unsigned)run->end, end, bits;
+
+    for (;; x = (bits != 0 ? x : x | (LCD_WORD_BITS - 1)) + 1) {
+        if (x >= LCD_WIDTH)
+            return false;
+        bits = marks[x / LCD_WORD_BITS] >> x % LCD_WORD_BITS;
+        if (bits & 1u)
+            break;
     }
-}
+    run->first = (LcdCoordinate)x;
+    end = x;
+    do {
+        unsigned *word = &marks[x / LCD_WORD_BITS];
+        const unsigned bit = 1u << x % LCD_WORD_BITS;
 
-/* Finds the next run in a page, from column x on, and clears its marks, so that what is drawn from
- * now on sets them again. With no run left, first and end are both LCD_WIDTH. */
-static void TakeRun(unsigned *changed, unsigned x, LcdRun *run)
-{
-    unsigned first = LCD_WIDTH, end = LCD_WIDTH;
-
-    while (x < LCD_WIDTH && x < end + JOIN_COLUMNS) {
-        unsigned *word = &changed[x / LCD_WORD_BITS];
-        const unsigned bits = *word >> x % LCD_WORD_BITS;
-
-        if (bits & 1u) {
-            first = SMALLER(first, x);
-            if (bits == UINT_MAX) {
-                *word = 0;
+        if (bit == 1 && *word == UINT_MAX) {
+            do {
+                *word++ = 0;
                 x += LCD_WORD_BITS;
-            } else {
-                *word ^= 1u << x++ % LCD_WORD_BITS;
-            }
+            } while (x < LCD_WIDTH && *word == UINT_MAX);
             end = x;
         } else {
-            x = (bits != 0 ? x : x | (LCD_WORD_BITS - 1)) + 1;
+            x++;
+            end = *word & bit ? x : end;
+            *word &= ~bit;
         }
-    }
-    run->first = (uint16_t)first;
-    run->end = (uint16_t)end;
+    } while (x < LCD_WIDTH && x < end + JOIN_COLUMNS);
+    run->end = (LcdCoordinate)end;
+    return true;
 }
 
 LCD_INTERNAL bool NextJob(Lcd *lcd)
 {
     LcdLink *link = &lcd->link;
-    const uint8_t *power_up = PowerUpScript() + link->power_up_at;
-    const unsigned packet = FLASH_BYTE(power_up);
+    LcdRun *run = &link->run;
+    const uint8_t *power_up = PowerUpScript();
+    const unsigned packet = FLASH_BYTE(power_up + link->power_up_at);
 
     memset(link->script, END_SCRIPT, sizeof link->script);
     link->script_at = 0;
-    link->in_power_up = false;
-    if (packet == END_SCRIPT && link->unsent_settings != 0) {
+    if (link->unsent_settings != 0) {
         lcd->script_setting(lcd);
         return true;
     }
-    while ((packet == END_SCRIPT || packet == SEND_FRAME) && link->next_page < LCD_PAGES) {
-        const unsigned page = link->next_page;
-
-        if (lcd->shadow)
-            lcd->shadow->update(lcd, page);
-        TakeRun(OutgoingImage(lcd)->changed[page], link->next_column, &link->run);
-        link->next_column = link->run.end;
-        if (link->run.end == LCD_WIDTH) {
-            link->next_column = 0;
-            link->next_page++;
+    while ((packet == END_SCRIPT || packet == SEND_FRAME) && run->page < LCD_PAGES) {
+        if (run->end != LCD_WIDTH) {
+            if (lcd->update_shadow)
+                lcd->update_shadow(lcd, run->page);
+            if (TakeRun(&lcd->outgoing->changed[run->page * LCD_PAGE_WORDS], run)) {
+                ScriptRun(link);
+                return true;
+            }
         }
-        if (link->run.first != link->run.end) {
-            link->run.page = (uint8_t)page;
-            ScriptRun(link);
-            return true;
-        }
-        if (lcd->shadow) /* comparing a page is enough work for one poll */
+        run->page++;
+        run->end = 0;
+        if (lcd->update_shadow) /* comparing a page is enough work for one poll */
             return false;
     }
     if (packet == END_SCRIPT) {
-        link->idle = true;
+        link->powered = true;
+        link->state = LINK_IDLE;
         return false;
     }
-    for (unsigned i = 0; i <= (packet & PACKET_SIZE_BITS); i++, link->power_up_at++)
-        link->script[i] = FLASH_BYTE(power_up + i);
-    link->in_power_up = true;
+    for (unsigned i = 0; i <= (packet & PACKET_SIZE_BITS); i++)
+        link->script[i] = FLASH_BYTE(power_up + link->power_up_at++);
     return true;
 }

@@ -5,14 +5,19 @@
 #include "loader/bus/display.h"
 #include "loader/draw/pen.h"
 
-/* The image that goes to the glass: the shadow if there is one. */
-LCD_INTERNAL LcdImage *OutgoingImage(const Lcd *lcd);
+/* link->state */
+enum {
+    LINK_WORKING,
+    LINK_SENDING, /* a transfer has begun, and how it ended is not known yet */
+    LINK_TIMING,  /* wait_began is set */
+    LINK_IDLE     /* between passes */
+};
 
-/* Starts a pass over the screen, from its top, if anything has changed since the last began. */
-LCD_INTERNAL void BeginPass(Lcd *lcd);
+/* Starts a pass over the screen, or returns false if nothing has changed since the last began. */
+LCD_INTERNAL bool BeginPass(Lcd *lcd);
 
-/* Writes the next script. Returns false if there is none yet, and sets link.idle if none is left
- * in this pass. */
+/* Writes the next script. Returns false if there is none yet, or, with the link idle, none left in
+ * this pass. */
 LCD_INTERNAL bool NextJob(Lcd *lcd);
 
 #endif

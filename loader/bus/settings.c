@@ -9,10 +9,8 @@ static void ScriptNextSetting(Lcd *lcd)
     link->unsent_settings = (uint8_t)(link->unsent_settings ^ lowest);
     ScriptSetting(link, lowest);
     /* Some controllers mirror a column as it is written, not as it is shown. */
-    if (lowest == SETTING_MIRROR_X) {
-        MarkChanged(OutgoingImage(lcd), 0, LCD_WIDTH, 0, LCD_PAGES * 8);
-        link->next_page = 0;
-    }
+    if (lowest == SETTING_MIRROR_X)
+        LcdInvalidate(lcd);
 }
 
 static void Queue(Lcd *lcd, unsigned setting, bool on)

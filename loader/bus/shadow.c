@@ -3,26 +3,27 @@
 
 static void UpdateShadow(Lcd *lcd, unsigned page)
 {
-    LcdImage *drawn = &lcd->image, *shadow = &lcd->shadow->image;
+    LcdImage *drawn = &lcd->image, *shadow = lcd->outgoing;
 
-    for (unsigned word = 0; word * LCD_WORD_BITS < LCD_WIDTH; word++) {
+    for (unsigned word = 0; word < LCD_PAGE_WORDS; word++) {
         unsigned x = word * LCD_WORD_BITS;
 
-        for (unsigned bits = drawn->changed[page][word]; bits != 0; bits >>= 1, x++) {
+        for (unsigned bits = drawn->changed[page * LCD_PAGE_WORDS + word]; bits != 0;
+             bits >>= 1, x++) {
             if (drawn->columns[page][x] != shadow->columns[page][x]) {
                 shadow->columns[page][x] = drawn->columns[page][x];
-                shadow->changed[page][word] |= 1u << x % LCD_WORD_BITS;
+                shadow->changed[page * LCD_PAGE_WORDS + word] |= 1u << x % LCD_WORD_BITS;
             }
         }
-        drawn->changed[page][word] = 0;
+        drawn->changed[page * LCD_PAGE_WORDS + word] = 0;
     }
 }
 
 void LcdSetShadow(Lcd *lcd, LcdShadow *shadow)
 {
-    shadow->update = UpdateShadow;
+    lcd->update_shadow = UpdateShadow;
     shadow->image = lcd->image;
-    lcd->shadow = shadow;
+    lcd->outgoing = &shadow->image;
     /* What is half sent may differ from both images. */
     if (!LcdIsIdle(lcd))
         LcdInvalidate(lcd);

@@ -42,7 +42,7 @@ LCD_INTERNAL void PaintBits(const LcdPen *pen)
 LCD_INTERNAL void PaintPages(LcdPen *pen, const uint8_t *data, size_t stride, Painter *paint)
 {
     data += pen->source_column * pen->band.bpp;
-    pen->band.shift = (pen->source_row - pen->top) % 8;
+    pen->band.shift = (uint8_t)((pen->source_row - pen->top) % 8);
     for (;;) {
         const unsigned first_row = pen->source_row;
 

@@ -4,16 +4,19 @@
 /* The two loops are unrolled, as a filled column costs less than a turn of a loop. */
 static void StoreColumns(LcdColumn *to, unsigned count, LcdColumn value)
 {
-    const LcdColumn *end = to + count;
-
     for (; count % 4 != 0; count--)
         *to++ = value;
-    if (to == end)
-        return;
-    do {
+    if (count % 8 != 0) {
         to[0] = to[1] = to[2] = to[3] = value;
         to += 4;
-    } while (to != end);
+    }
+    count /= 8;
+    if (count == 0)
+        return;
+    do {
+        to[0] = to[1] = to[2] = to[3] = to[4] = to[5] = to[6] = to[7] = value;
+        to += 8;
+    } while (--count != 0);
 }
 
 static void MergeColumns(LcdColumn *to, unsigned count, Planes keep, Planes flip)

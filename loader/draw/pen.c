@@ -1,6 +1,13 @@
 /* Ink, clipping and the record of what changed. */
 #include "loader/draw/pen.h"
 
+/* The pointer is volatile so that compilers don't turn the loop back into memset(). */
+LCD_INTERNAL void SetBytes(void *bytes, unsigned value, size_t size)
+{
+    while (size != 0)
+        ((volatile uint8_t *)bytes)[--size] = (uint8_t)value;
+}
+
 LCD_INTERNAL unsigned ClampLevel(int level)
 {
     return level < 0 ? 0 : (unsigned)SMALLER(level, TOP_LEVEL);
@@ -8,10 +15,10 @@ LCD_INTERNAL unsigned ClampLevel(int level)
 
 LCD_INTERNAL int Advance(int position, unsigned distance)
 {
-    const unsigned sum = (unsigned)position + distance;
+    /* Counted from INT_MIN, a sum that is too large wraps. */
+    const unsigned bias = (unsigned)INT_MIN, biased = ((unsigned)position ^ bias) + distance;
+    const unsigned sum = (biased < distance ? UINT_MAX : biased) ^ bias;
 
-    if (distance > (unsigned)INT_MAX - (unsigned)position)
-        return INT_MAX;
     return sum <= INT_MAX ? (int)sum : -(int)~sum - 1;
 }
 
@@ -41,19 +48,21 @@ LCD_INTERNAL void MarkChanged(LcdImage *image, unsigned left, unsigned right, un
                               unsigned bottom)
 {
     const unsigned last_word = (right - 1) / LCD_WORD_BITS;
+    unsigned word = left / LCD_WORD_BITS;
     unsigned bits = UINT_MAX << left % LCD_WORD_BITS;
 
     image->any_changed = true;
-    for (unsigned word = left / LCD_WORD_BITS; word <= last_word; word++) {
-        unsigned page = top / 8;
+    do {
+        unsigned at = top / 8 * LCD_PAGE_WORDS + word;
 
         if (word == last_word)
             bits &= UINT_MAX >> (0u - right) % LCD_WORD_BITS;
-        do
-            image->changed[page][word] |= bits;
-        while (page++ != (bottom - 1) / 8);
+        do {
+            image->changed[at] |= bits;
+            at += LCD_PAGE_WORDS;
+        } while (at < (bottom + 7) / 8 * LCD_PAGE_WORDS);
         bits = UINT_MAX;
-    }
+    } while (word++ != last_word);
 }
 #endif
 
@@ -102,7 +111,7 @@ LCD_INTERNAL unsigned NextBand(LcdPen *pen)
 
     if (height != 0) {
         pen->band.to = &pen->image->columns[top / 8][pen->left];
-        pen->band.rows = ((1u << height) - 1) << top % 8;
+        pen->band.rows = (uint8_t)(((1u << height) - 1) << top % 8);
         pen->top += height;
         pen->source_row += height;
     }
@@ -132,10 +141,10 @@ void LcdSetClip(Lcd *lcd, int x, int y, int width, int height)
         memset(clip, 0, sizeof *clip);
         return;
     }
-    clip->left = (int16_t)across.first;
-    clip->right = (int16_t)across.end;
-    clip->top = (int16_t)down.first;
-    clip->bottom = (int16_t)down.end;
+    clip->left = (LcdCoordinate)across.first;
+    clip->right = (LcdCoordinate)across.end;
+    clip->top = (LcdCoordinate)down.first;
+    clip->bottom = (LcdCoordinate)down.end;
 }
 
 void LcdSetMode(Lcd *lcd, LcdMode mode)

@@ -12,9 +12,9 @@ typedef struct Band {
     LcdColumn *to;
     const uint8_t *upper;
     const uint8_t *lower;
-    unsigned shift;
-    unsigned rows; /* a bit for each row to paint */
     unsigned width;
+    uint8_t shift;
+    uint8_t rows; /* a bit for each row to paint */
     uint8_t bpp;
     bool in_flash;
 } Band;
@@ -44,6 +44,9 @@ typedef void Painter(const LcdPen *pen);
 /* Supplied by the code that defines struct Lcd. */
 LCD_INTERNAL LcdImage *ImageOf(const Lcd *lcd);
 LCD_INTERNAL LcdStyle *StyleOf(Lcd *lcd);
+
+/* For what every firmware links: a C library's memset() can take ten times the flash. */
+LCD_INTERNAL void SetBytes(void *bytes, unsigned value, size_t size);
 
 LCD_INTERNAL unsigned ClampLevel(int level);
 

@@ -4,112 +4,100 @@
 
 #define STRIP_COLUMNS (sizeof(int) * 40)
 
-/* A band of 8 rows of every cell in a font. */
-typedef struct CellBand {
-    Picture first_cell;
-    size_t cell_bytes;
-    unsigned height;
-} CellBand;
+/* Writes up to 8 rows of a cell, from `row` down, as a `page` byte for each column. */
+typedef void CellReader(const LcdFont *font, size_t index, unsigned row, uint8_t *to);
 
-/* Writes a column of `page` bytes for each of the cell's. */
-typedef void CellReader(const CellBand *band, const uint8_t *from, uint8_t *to);
-
-static void ReadRowCell(const CellBand *band, const uint8_t *from, uint8_t *to)
+static void ReadPageCell(const LcdFont *font, size_t index, unsigned row, uint8_t *to)
 {
-    const unsigned width = band->first_cell.width;
-    uint32_t buffer[TRANSPOSED_WORDS(LCD_NARROW_CELL_COLUMNS)];
-    const uint8_t *columns = TransposeRows(&band->first_cell, from, band->height, 0, width, buffer);
-    const uint8_t *end = to + width;
+    const uint8_t *from = font->data + (index * ((font->height + 7u) / 8) + row / 8) * font->stride;
+    const uint8_t *end = to + font->width;
 
     do
-        *to++ = *columns++;
+        *to++ = FLASH_BYTE(from++);
     while (to != end);
 }
 
-static void WriteBox(const LcdFont *font, unsigned row, uint8_t *to)
+static void ReadRowCell(const LcdFont *font, size_t index, unsigned row, uint8_t *to)
+{
+    const Picture cells = {font->data, font->stride, font->width, 1, font->layout};
+    uint32_t buffer[LCD_NARROW_CELL_COLUMNS / 4];
+    const uint8_t *from =
+        TransposeRows(&cells, font->data + (index * font->height + row) * font->stride,
+                      SMALLER(font->height - row, 8), 0, font->width, buffer);
+    const uint8_t *end = to + font->width;
+
+    do
+        *to++ = *from++;
+    while (to != end);
+}
+
+static void WriteCell(const LcdFont *font, uint32_t code, unsigned row, uint8_t *to,
+                      CellReader *read)
 {
     const unsigned last_row = font->height - 1u - row;
 
-    memset(to, (row == 0) | (last_row < 8 ? 1 << last_row : 0), font->width);
-    to[0] = to[font->width - 1] = 0xFF;
-}
-
-static int DrawBand(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
-                    const char *end, unsigned row, CellReader *read)
-{
-    const unsigned width = font->width, pitch = width + font->gap;
-    const unsigned unit = read ? 0 : 3; /* rows to a stride, as a shift */
-    const CellBand band = {
-        {font->data + (size_t)(row >> unit) * font->stride, font->stride, width, 1, font->layout},
-        (size_t)(((font->height - 1u) >> unit) + 1) * font->stride,
-        SMALLER(font->height - row, 8)};
-    uint8_t strip[STRIP_COLUMNS];
-    uint8_t *to = strip;
-
-    /* Cells always start at the same places, so the gaps stay blank. */
-    memset(strip, 0, sizeof strip);
-    while (text != end) {
-        const uint32_t index = NextCharacter(&text, end) - font->first;
-
-        if (index >= font->count) {
-            WriteBox(font, row, to);
-        } else {
-            const uint8_t *from = band.first_cell.data + (size_t)index * band.cell_bytes;
-            unsigned i = width;
-
-            if (read) {
-                read(&band, from, to);
-            } else {
-                do {
-                    i--;
-                    to[i] = FLASH_BYTE(from + i);
-                } while (i != 0);
-            }
-        }
-        to += pitch;
-        if (text == end || to > strip + STRIP_COLUMNS - pitch) {
-            DrawPages(pen, x, y, (unsigned)(to - strip), band.height, strip, PaintBits);
-            x = Advance(x, (unsigned)(to - strip));
-            to = strip;
-        }
+    if (code - font->first < font->count) {
+        read(font, (size_t)(code - font->first), row, to);
+    } else {
+        SetBytes(to, (row == 0) | 1u << SMALLER(last_row, 8), font->width);
+        to[0] = to[font->width - 1] = 0xFF;
     }
-    return x;
+    SetBytes(to + font->width, 0, font->gap);
 }
 
+/* Returns the next character, with 0 for the end of the text and '\n' for that of a line. */
+static uint32_t NextCode(const char **text, const char *end)
+{
+    const uint32_t code = *text != end ? NextCharacter(text, end) : 0;
+
+    return code == '\r' && *text != end && **text == '\n' ? (uint8_t) * (*text)++ : code;
+}
+
+/* Goes through each line once for every 8 rows of the font. */
 static int DrawNarrowCells(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
                            const char *end, CellReader *read)
 {
+    uint8_t strip[STRIP_COLUMNS];
+    const unsigned pitch = (unsigned)font->width + font->gap;
+    const char *line = text;
     unsigned row = 0;
-    int after;
+    int strip_x = x;
 
     pen->band.bpp = 1;
-    do {
-        after = DrawBand(pen, x, Advance(y, row), font, text, end, row, read);
-        row += 8;
-    } while (row < font->height);
-    return after;
-}
+    for (;;) {
+        const unsigned rows_left = font->height - row;
+        unsigned used = 0;
+        uint32_t code;
 
-static int DrawNarrowPageCells(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
-                               const char *end)
-{
-    return DrawNarrowCells(pen, x, y, font, text, end, NULL);
+        while ((code = NextCode(&text, end)) != 0 && code != '\n') {
+            WriteCell(font, code, row, strip + used, read);
+            used += pitch;
+            if (used + pitch > STRIP_COLUMNS)
+                break;
+        }
+        DrawPages(pen, strip_x, y, used, SMALLER(rows_left, 8), strip, PaintBits);
+        strip_x = Advance(strip_x, used);
+        if (code != 0 && code != '\n')
+            continue;
+        if (code == 0 && rows_left <= 8)
+            return strip_x;
+        if (rows_left <= 8)
+            line = text;
+        text = line;
+        strip_x = x;
+        row = rows_left <= 8 ? 0 : row + 8;
+        y = Advance(y, rows_left <= 8 ? rows_left + font->line_gap : 8);
+    }
 }
 
 int LcdDecodeNarrowPageCells(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
                              const char *end)
 {
-    return DrawLines(pen, x, y, font, text, end, DrawNarrowPageCells);
-}
-
-static int DrawNarrowRowCells(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
-                              const char *end)
-{
-    return DrawNarrowCells(pen, x, y, font, text, end, ReadRowCell);
+    return DrawNarrowCells(pen, x, y, font, text, end, ReadPageCell);
 }
 
 int LcdDecodeNarrowRowCells(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
                             const char *end)
 {
-    return DrawLines(pen, x, y, font, text, end, DrawNarrowRowCells);
+    return DrawNarrowCells(pen, x, y, font, text, end, ReadRowCell);
 }

@@ -3,24 +3,27 @@
 
 LCD_INTERNAL uint32_t NextCharacter(const char **text, const char *end)
 {
-    uint32_t code = (uint8_t) * (*text)++;
-    unsigned more, low = 0x80, high = 0xBF;
+    const char *at = *text;
+    uint32_t code = (uint8_t)*at++;
+    unsigned more, shortest_bits;
 
+    *text = at;
     if (code < 0x80)
         return code;
-    if (code < 0xC2 || code > 0xF4)
+    if (code < 0xC2)
         return REPLACEMENT_CHARACTER;
-    /* The second byte's range rules out overlong forms, surrogates and codes past U+10FFFF. */
-    if (code == 0xE0 || code == 0xF0)
-        low = code == 0xE0 ? 0xA0 : 0x90;
-    if (code == 0xED || code == 0xF4)
-        high = code == 0xED ? 0x9F : 0x8F;
-    more = code < 0xE0 ? 1 : code < 0xF0 ? 2 : 3;
-    for (code &= 0x3Fu >> more; more != 0; more--, ++*text, low = 0x80, high = 0xBF) {
-        if (*text == end || (uint8_t) * *text < low || (uint8_t) * *text > high)
+    more = 1u + (code >= 0xE0) + (code >= 0xF0);
+    shortest_bits = 5 * more + 1;
+    code = (code & 0x7Fu >> more) << 6 * more;
+    do {
+        const uint32_t bits = at != end ? (uint8_t)*at ^ 0x80u : 0xFF;
+
+        code |= bits << 6 * --more;
+        /* Not a continuation; or the start of an overlong form, a surrogate or too high a code. */
+        if (bits > 0x3F || code >> shortest_bits == 0 || code >> 11 == 0x1B || code >> 16 > 0x10)
             return REPLACEMENT_CHARACTER;
-        code = code << 6 | ((uint8_t) * *text & 0x3Fu);
-    }
+        *text = ++at;
+    } while (more != 0);
     return code;
 }
 

@@ -114,12 +114,13 @@ __attribute__((noinline)) static void measure(const char *row, int number, Workl
     printf("run %s W%d %d\n", row, number, used);
 }
 
-/* Screens are compared by a hash, as the smaller board has room for only one. */
+/* Screens are compared by a hash, as the smaller board has room for only one. That is left out
+ * of the build whose every instruction is logged. */
 static uint32_t hash_screen(int (*level_at)(const Lcd *, int, int))
 {
     uint32_t hash = 0;
 
-    for (int y = 0; y < LCD_HEIGHT; y++)
+    for (int y = 0; CHECK_PICTURES && y < LCD_HEIGHT; y++)
         for (int x = 0; x < LCD_WIDTH; x++)
             hash = hash * 16777619U + (uint32_t)level_at(&lcd, x, y);
     return hash;

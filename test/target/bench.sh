@@ -13,15 +13,18 @@ done
 
 # All that is linked, main and memset included, less the two assets' arrays.
 flash() {
-    arm_cc "$1" -I"$2" -Wl,-e,main,--defsym,board_bus=0 -o "$1-$2.elf" "$target/footprint.c" lcd_loader.c
+    arm_cc "$1" -I"$2" -Wl,-e,main,--defsym,board_bus=0 -o "$1-$2.elf" "$target/footprint.c" lcd_loader.o
     { arm-none-eabi-size "$1-$2.elf" && arm-none-eabi-nm -S -t d "$1-$2.elf"; } |
         awk -v row="$2" 'NR == 2 { size = $1 + $2 } $4 ~ /^lcd_.*_data$/ { size -= $2 }
             END { print "flash", row, size }'
 }
 
 status=0
-for cpu in cortex-m3 cortex-m0; do
-    arm_firmware $cpu bench.elf "$target/bench.c" "$target/per_pixel.c" lcd_loader.c
+for cpu in ${CPUS:-cortex-m3 cortex-m0}; do
+    arm_cc $cpu -c lcd_loader.c "$target/per_pixel.c"
+    arm_firmware $cpu check.elf -DCHECK_PICTURES=1 "$target/bench.c" per_pixel.o lcd_loader.o
+    arm_firmware $cpu bench.elf -DCHECK_PICTURES=0 "$target/bench.c" per_pixel.o lcd_loader.o
+    sh "$target/qemu.sh" $cpu check.elf >/dev/null
     # QEMU logs a line an instruction, which ends in the function's name.
     sh "$target/qemu.sh" $cpu bench.elf -singlestep -d exec,nochain -D /dev/fd/3 3>&1 >printed |
         awk '$NF == "begin_count" { if (!on) runs++; on = 1; next }

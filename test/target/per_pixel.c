@@ -40,14 +40,16 @@ void per_pixel_bitmap(int x, int y, const LcdBitmap *bitmap, int ink)
             const unsigned bit = bitmap->bpp == 1 ? bitmap->width - 1 - column : column * 4;
             const int pixels = bytes[bit / 8] >> bit % 8;
 
-            set_pixel(x + (int)column, y + row, bitmap->bpp == 1 ? (pixels & 1) * ink : pixels & 15);
+            set_pixel(x + (int)column, y + row,
+                      bitmap->bpp == 1 ? (pixels & 1) * ink : pixels & 15);
         }
     }
 }
 
 void per_pixel_string(int x, int y, const LcdFont *font, const char *text, int ink)
 {
-    LcdBitmap glyph = {.width = font->width, .height = font->height, .stride = font->stride, .bpp = 1};
+    LcdBitmap glyph = {
+        .width = font->width, .height = font->height, .stride = font->stride, .bpp = 1};
 
     for (; *text != '\0'; text++, x += font->width + font->gap) {
         glyph.data = font->data + ((uint8_t)*text - font->first) * font->height * font->stride;
