@@ -19,6 +19,9 @@ typedef struct Band {
     bool in_flash;
 } Band;
 
+/* Writes up to 8 rows of a narrow cell, from `row` down, as a `page` byte for each column. */
+typedef void CellReader(const LcdFont *font, size_t index, unsigned row, uint8_t *to);
+
 struct LcdPen {
     Band band;
     uint8_t mode;
@@ -36,6 +39,7 @@ struct LcdPen {
 
     LcdImage *image;
     LcdBox clip;
+    CellReader *read_cell;
 };
 
 /* Paints pen->band. */

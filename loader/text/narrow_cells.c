@@ -4,9 +4,6 @@
 
 #define STRIP_COLUMNS (sizeof(int) * 40)
 
-/* Writes up to 8 rows of a cell, from `row` down, as a `page` byte for each column. */
-typedef void CellReader(const LcdFont *font, size_t index, unsigned row, uint8_t *to);
-
 static void ReadPageCell(const LcdFont *font, size_t index, unsigned row, uint8_t *to)
 {
     const uint8_t *from = font->data + (index * ((font->height + 7u) / 8) + row / 8) * font->stride;
@@ -55,7 +52,7 @@ static uint32_t NextCode(const char **text, const char *end)
 
 /* Goes through each line once for every 8 rows of the font. */
 static int DrawNarrowCells(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
-                           const char *end, CellReader *read)
+                           const char *end)
 {
     uint8_t strip[STRIP_COLUMNS];
     const unsigned pitch = (unsigned)font->width + font->gap;
@@ -70,7 +67,7 @@ static int DrawNarrowCells(LcdPen *pen, int x, int y, const LcdFont *font, const
         uint32_t code;
 
         while ((code = NextCode(&text, end)) != 0 && code != '\n') {
-            WriteCell(font, code, row, strip + used, read);
+            WriteCell(font, code, row, strip + used, pen->read_cell);
             used += pitch;
             if (used + pitch > STRIP_COLUMNS)
                 break;
@@ -93,11 +90,13 @@ static int DrawNarrowCells(LcdPen *pen, int x, int y, const LcdFont *font, const
 int LcdDecodeNarrowPageCells(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
                              const char *end)
 {
-    return DrawNarrowCells(pen, x, y, font, text, end, ReadPageCell);
+    pen->read_cell = ReadPageCell;
+    return DrawNarrowCells(pen, x, y, font, text, end);
 }
 
 int LcdDecodeNarrowRowCells(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
                             const char *end)
 {
-    return DrawNarrowCells(pen, x, y, font, text, end, ReadRowCell);
+    pen->read_cell = ReadRowCell;
+    return DrawNarrowCells(pen, x, y, font, text, end);
 }

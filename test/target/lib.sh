@@ -16,3 +16,29 @@ arm_firmware() {
     shift
     arm_cc "$firmware_cpu" --specs=rdimon.specs -T "$target/cortex_m.ld" -o "$@" "$target/cortex_m.c"
 }
+
+# demo_assets DISPLAY, workout_assets DISPLAY: write lcd_bitmaps.h and the loader
+demo_assets() {
+    "$LCDBMP" --loader "$1" "$ROOT"/examples/demo/art/* builtin:5x7 builtin:10x14
+}
+
+workout_assets() {
+    sh "$target/noise.sh" 21 18 2 >bits.csv
+    sh "$target/noise.sh" 21 18 16 >grays.csv
+    cp "$target/workout.ini" "$ROOT/examples/demo/art/logo.png" .
+    "$LCDBMP" --loader "$1" workout.ini
+}
+
+# host_screens DISPLAY SOURCE: runs a firmware on this machine, and writes host.screens
+host_screens() {
+    $CC -std=c99 -O1 -I. -I"$ROOT" -o host "$2" "$target/board_trace.c" lcd_loader.c
+    ./host >host.trace
+    "$REPLAY" "$1" <host.trace >host.screens
+    grep -q '#' host.screens
+}
+
+# same_screens DISPLAY TRACE: the model must show for a trace what it did for the host's
+same_screens() {
+    "$REPLAY" "$1" <"$2" >"$2.screens"
+    cmp host.screens "$2.screens"
+}

@@ -1,0 +1,22 @@
+# The loader on emulated processors: test/target/test_*.sh, and its benchmark.
+
+REPLAY := $(BUILD)/replay
+
+$(REPLAY): $(call objects_in,obj,test/target/replay.c) $(MODEL_OBJECTS)
+	$(call say,LD)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call library_libs,libpng) -lm
+
+.PHONY: setup-target test-target bench bench-target
+setup-target:
+	@$(INSTALL_PACKAGES) $(PACKAGES) $(TARGET_PACKAGES)
+
+# The programs are made only after the packages that they need are there.
+test-target: setup-target
+	@$(MAKE) --no-print-directory $(BUILD)/lcdbmp $(REPLAY)
+	@LCDBMP='$(abspath $(BUILD)/lcdbmp)' REPLAY='$(abspath $(REPLAY))' CC='$(CC)' sh test/run.sh \
+		$(call only,$(sort $(wildcard test/target/test_*.sh)))
+
+bench: bench-target
+bench-target: setup-target
+	@$(MAKE) --no-print-directory $(BUILD)/lcdbmp
+	@mkdir -p $(BUILD)/bench-target && cd $(BUILD)/bench-target && \
+		ROOT='$(CURDIR)' LCDBMP='$(abspath $(BUILD)/lcdbmp)' sh '$(CURDIR)/test/target/bench.sh'

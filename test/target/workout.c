@@ -1,0 +1,81 @@
+/* A firmware that takes every decoder and shape through every mode, on and off each edge. Its
+ * screens must be the same on every processor, so it uses no value past a 16-bit int. */
+#include "examples/demo/board.h"
+#include "lcd_bitmaps.h"
+
+#define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
+
+enum {
+    FAR = 32767,
+    ROUNDS = 12
+};
+
+static Lcd lcd;
+static uint16_t seed = 1;
+
+static int random_below(int bound)
+{
+    seed = (uint16_t)(seed * 25173U + 13849U);
+    return (int)(seed >> 5) % bound;
+}
+
+static int random_position(int size)
+{
+    if (random_below(10) != 0)
+        return random_below(size + 20) - 20;
+    return random_below(2) != 0 ? FAR - random_below(9) : random_below(9) - FAR - 1;
+}
+
+static void draw_asset(int index, int x, int y, int ink)
+{
+    static const LcdBitmap *const bitmaps[] = {
+        &lcd_bits_classic, &lcd_bits_lsb,  &lcd_bits_page,   &lcd_two_lsb,
+        &lcd_four_classic, &lcd_four_page, &lcd_eight_msb,   &lcd_frames,
+        &lcd_frames_page,  &lcd_packed_bits, &lcd_packed_grays};
+    static const LcdFont *const fonts[] = {&lcd_small, &lcd_small_page, &lcd_gray_font};
+
+    if (index >= COUNT_OF(bitmaps))
+        LoadString(&lcd, x, y, fonts[index % COUNT_OF(fonts)], "FADE\n\xF0\x9F\x98\x80" "CAB\xFF", ink);
+    else if (ink % 2 != 0)
+        LoadGrayscaleBitmap(&lcd, x, y, bitmaps[index]);
+    else
+        LoadSingleColorFrame(&lcd, x, y, bitmaps[index], ink / 10 * LCD_FRAMES_FRAMES / 2, ink);
+}
+
+static void draw_something(int index)
+{
+    static void (*const shapes[])(Lcd *, int, int, int, int, int) = {LcdFillRect, LcdDrawRect,
+                                                                     LcdDrawLine};
+    const int x = random_position(LCD_WIDTH), y = random_position(LCD_HEIGHT);
+    const int a = random_position(LCD_WIDTH), b = random_position(LCD_HEIGHT);
+    const int ink = 1 + random_below(15);
+
+    if (index < COUNT_OF(shapes))
+        shapes[index](&lcd, x, y, a, b, ink);
+    else if (index == COUNT_OF(shapes))
+        (ink % 2 != 0 ? LcdDrawCircle : LcdFillCircle)(&lcd, x, y, b, ink);
+    else
+        draw_asset(index - COUNT_OF(shapes) - 1, x, y, ink);
+}
+
+int main(void)
+{
+    enum {
+        SHAPES_AND_ASSETS = 18
+    };
+
+    if (LcdInit(&lcd, board_open()) != 0)
+        return 1;
+    for (int round = 0; round < ROUNDS; round++) {
+        LcdSetMode(&lcd, (LcdMode)(round % 3));
+        LcdSetBackground(&lcd, round < ROUNDS / 2 ? 0 : 3);
+        if (round == ROUNDS - 3)
+            LcdSetClip(&lcd, 5, 3, LCD_WIDTH - 16, FAR);
+        for (int index = 0; index < SHAPES_AND_ASSETS; index++)
+            draw_something(index);
+        if (LcdFlush(&lcd) != 0)
+            return 1;
+        board_show("workout");
+    }
+    return 0;
+}
