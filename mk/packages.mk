@@ -13,8 +13,7 @@ LINT_PACKAGES := clang clang-format clang-tidy mandoc shellcheck
 CORPUS_PACKAGES := netpbm imagemagick fonts-dejavu-core xfonts-unifont
 FUZZ_PACKAGES := clang libclang-rt-dev
 BENCH_PACKAGES := hyperfine netpbm imagemagick time
-TARGET_PACKAGES := gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm qemu-user \
-	gcc-mips-linux-gnu libc6-dev-mips-cross
+TARGET_PACKAGES := gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm qemu-user
 DEB_PACKAGES := dpkg-dev git
 
 INSTALL_PACKAGES := sh scripts/install-packages.sh

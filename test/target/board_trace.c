@@ -4,11 +4,23 @@
 
 #include "examples/demo/board.h"
 
+/* putchar() is all that a processor needs to supply. */
+static void print_text(const char *text)
+{
+    while (*text != '\0')
+        putchar(*text++);
+}
+
 static void print_bytes(const char *verb, const uint8_t *bytes, size_t size)
 {
-    printf("%s ", verb);
-    for (size_t i = 0; i < size; i++)
-        printf("%02x", bytes[i]);
+    static const char digits[] = "0123456789abcdef";
+
+    print_text(verb);
+    putchar(' ');
+    for (size_t i = 0; i < size; i++) {
+        putchar(digits[bytes[i] / 16]);
+        putchar(digits[bytes[i] % 16]);
+    }
     putchar('\n');
 }
 
@@ -21,14 +33,16 @@ static int trace_write(void *user, uint8_t control, const uint8_t *bytes, size_t
 
 static void trace_delay(void *user, unsigned ms)
 {
+    const uint8_t bytes[] = {(uint8_t)(ms >> 8), (uint8_t)ms};
+
     (void)user;
-    printf("wait %x\n", ms);
+    print_bytes("wait", bytes, sizeof bytes);
 }
 
 static void trace_reset(void *user, bool active)
 {
     (void)user;
-    printf("reset %x\n", active ? 1U : 0U);
+    print_text(active ? "reset 1\n" : "reset 0\n");
 }
 
 const LcdBus *board_open(void)
@@ -40,5 +54,7 @@ const LcdBus *board_open(void)
 
 void board_show(const char *name)
 {
-    printf("show %s\n", name);
+    print_text("show ");
+    print_text(name);
+    putchar('\n');
 }
