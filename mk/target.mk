@@ -9,14 +9,14 @@ $(REPLAY): $(call objects_in,obj,test/target/replay.c) $(MODEL_OBJECTS)
 setup-target:
 	@$(INSTALL_PACKAGES) $(PACKAGES) $(TARGET_PACKAGES)
 
-# The programs are made only after the packages that they need are there.
-test-target: setup-target
-	@$(MAKE) --no-print-directory $(BUILD)/lcdbmp $(REPLAY)
+# Nothing is compiled before the packages are there.
+check-libraries: $(if $(filter test-target bench-target,$(MAKECMDGOALS)),setup-target)
+
+test-target: setup-target $(BUILD)/lcdbmp $(REPLAY)
 	@LCDBMP='$(abspath $(BUILD)/lcdbmp)' REPLAY='$(abspath $(REPLAY))' CC='$(CC)' sh test/run.sh \
 		$(call only,$(sort $(wildcard test/target/test_*.sh)))
 
 bench: bench-target
-bench-target: setup-target
-	@$(MAKE) --no-print-directory $(BUILD)/lcdbmp
+bench-target: setup-target $(BUILD)/lcdbmp
 	@mkdir -p $(BUILD)/bench-target && cd $(BUILD)/bench-target && \
 		ROOT='$(CURDIR)' LCDBMP='$(abspath $(BUILD)/lcdbmp)' sh '$(CURDIR)/test/target/bench.sh'

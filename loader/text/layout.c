@@ -26,9 +26,9 @@ static void KeepBackground(LcdPen *pen)
         SetPenMode(pen, LCD_TRANSPARENT);
 }
 
-static int16_t ClampTo(int position, int16_t low, int16_t high)
+static LcdCoordinate ClampTo(int position, LcdCoordinate low, LcdCoordinate high)
 {
-    return (int16_t)(position < low ? low : SMALLER(position, high));
+    return (LcdCoordinate)(position < low ? low : SMALLER(position, high));
 }
 
 LCD_INTERNAL void EnterBox(LcdPen *pen, int x, int y, unsigned width, unsigned height)

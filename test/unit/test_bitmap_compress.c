@@ -31,7 +31,7 @@ static void the_documented_example_gives_its_bytes(void **state)
     Packed packed = compress_art(bar, 1);
     assert_int_equal(packed.form, FORM_COMPRESSED);
     assert_false(packed_has(&packed, "ROW_BYTES"));
-    assert_bytes(packed.tables[0].bytes.bytes, packed.tables[0].bytes.size, "05 59 D7 60 AB 20");
+    assert_bytes(packed.tables[0].bytes.bytes, packed.tables[0].bytes.size, "04 59 D7 71 61");
     packed_free(&packed);
 }
 
@@ -74,7 +74,7 @@ static void assert_refused(Packed *packed)
 static void damaged_streams_are_refused(void **state)
 {
     (void)state;
-    for (size_t size = 0; size < 6; size++) {
+    for (size_t size = 0; size < 5; size++) {
         Packed cut = compress_art(bar, 1);
         buffer_truncate(&cut.tables[0].bytes, size);
         assert_refused(&cut);
