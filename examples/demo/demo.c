@@ -39,7 +39,8 @@ static void draw_splash(void)
     LcdClear(&lcd);
     LcdFillRect(&lcd, 0, 0, LCD_WIDTH, BAR_HEIGHT, BLACK);
     LcdSetBackground(&lcd, BLACK);
-    LoadString(&lcd, 3, 2, &lcd_font_5x7, "PNG + CSV -> 16 grays", 0);
+    LoadAlignedString(&lcd, LCD_WIDTH / 2, 2, &lcd_font_5x7, "PNG + CSV, in 16 levels", 0,
+                      LCD_ALIGN_CENTER);
     LcdSetBackground(&lcd, 0);
 
     LoadGrayscaleBitmap(&lcd, logo_x - LCD_ARROW_XSIZE - 8, logo_y + 14, &lcd_arrow);

@@ -34,13 +34,12 @@ enum {
  * END_SCRIPT, must fit LCD_SCRIPT_BYTES. If one fails, power-up starts again from the top. */
 LCD_INTERNAL const uint8_t *PowerUpScript(void);
 
-/* Writes link->script, which is all END_SCRIPT so far, to address link->run and send PIXELS.
- * It may widen the run. After a failed transfer a script starts again from its first byte, so it
- * can begin with a packet that ends any cut-off command, and set script_at to skip that at first.
- */
+/* Writes link->script: what addresses link->run, then PIXELS and END_SCRIPT. It may widen the run.
+ * After a failed transfer a script starts again from its first byte, so it can begin with a packet
+ * that ends any cut-off command, and set script_at to skip that at first. */
 LCD_INTERNAL void ScriptRun(LcdLink *link);
 
-/* Likewise, to send the state of one setting. */
+/* Likewise, to send the state of one setting. The script is all END_SCRIPT so far. */
 LCD_INTERNAL void ScriptSetting(LcdLink *link, unsigned setting);
 
 #ifdef LCD_CONVERT_BYTES

@@ -59,8 +59,9 @@ LCD_INTERNAL bool NextJob(Lcd *lcd)
     LcdRun *run = &link->run;
     const uint8_t *power_up = PowerUpScript();
     const unsigned packet = FLASH_BYTE(power_up + link->power_up_at);
+    unsigned size;
 
-    memset(link->script, END_SCRIPT, sizeof link->script);
+    link->script[0] = END_SCRIPT;
     link->script_at = 0;
     if (link->unsent_settings != 0) {
         lcd->script_setting(lcd);
@@ -85,7 +86,8 @@ LCD_INTERNAL bool NextJob(Lcd *lcd)
         link->state = LINK_IDLE;
         return false;
     }
-    for (unsigned i = 0; i <= (packet & PACKET_SIZE_BITS); i++)
-        link->script[i] = FLASH_BYTE(power_up + link->power_up_at++);
+    for (size = 0; size <= (packet & PACKET_SIZE_BITS); size++)
+        link->script[size] = FLASH_BYTE(power_up + link->power_up_at++);
+    link->script[size] = END_SCRIPT;
     return true;
 }

@@ -7,6 +7,7 @@ static void ScriptNextSetting(Lcd *lcd)
     const unsigned lowest = link->unsent_settings & (0u - link->unsent_settings);
 
     link->unsent_settings = (uint8_t)(link->unsent_settings ^ lowest);
+    SetBytes(link->script, END_SCRIPT, sizeof link->script);
     ScriptSetting(link, lowest);
     /* Some controllers mirror a column as it is written, not as it is shown. */
     if (lowest == SETTING_MIRROR_X)

@@ -88,6 +88,7 @@ LCD_INTERNAL void ScriptRun(LcdLink *link)
     link->script[2] = (uint8_t)(COLUMN_HIGH + link->run.first / 16);
     link->script[3] = (uint8_t)(COLUMN_LOW + link->run.first % 16);
     link->script[4] = PIXELS;
+    link->script[5] = END_SCRIPT;
 }
 
 LCD_INTERNAL void ScriptSetting(LcdLink *link, unsigned setting)

@@ -10,7 +10,8 @@ LCD_INTERNAL void SetBytes(void *bytes, unsigned value, size_t size)
 
 LCD_INTERNAL unsigned ClampLevel(int level)
 {
-    return level < 0 ? 0 : (unsigned)SMALLER(level, TOP_LEVEL);
+    level = SMALLER(level, TOP_LEVEL);
+    return (unsigned)(level < 0 ? 0 : level);
 }
 
 LCD_INTERNAL int Advance(int position, unsigned distance)
@@ -24,11 +25,15 @@ LCD_INTERNAL int Advance(int position, unsigned distance)
 
 LCD_INTERNAL void SetPenMode(LcdPen *pen, unsigned mode)
 {
+    const Planes wipe = (mode == LCD_OPAQUE) * EACH_PLANE;
+    const Planes cover = (mode & LCD_TRANSPARENT) * EACH_PLANE;
+    const Planes paper = PlanesOfLevel(pen->background) & wipe;
+
     pen->mode = (uint8_t)mode;
-    pen->wipe = mode == LCD_OPAQUE ? EACH_PLANE : 0;
-    pen->cover = mode == LCD_TRANSPARENT ? EACH_PLANE : 0;
-    pen->paper = PlanesOfLevel(pen->background) & pen->wipe;
-    pen->flip = PlanesOfLevel(pen->ink) ^ pen->paper ^ pen->cover;
+    pen->wipe = wipe;
+    pen->cover = cover;
+    pen->paper = paper;
+    pen->flip = PlanesOfLevel(pen->ink) ^ paper ^ cover;
 }
 
 LCD_INTERNAL void OpenPen(LcdPen *pen, Lcd *lcd, int ink)

@@ -29,13 +29,16 @@ static int random_position(int size)
 static void draw_asset(int index, int x, int y, int ink)
 {
     static const LcdBitmap *const bitmaps[] = {
-        &lcd_bits_classic, &lcd_bits_lsb,  &lcd_bits_page,   &lcd_two_lsb,
-        &lcd_four_classic, &lcd_four_page, &lcd_eight_msb,   &lcd_frames,
+        &lcd_bits_classic, &lcd_bits_lsb,    &lcd_bits_page,   &lcd_two_lsb,
+        &lcd_four_classic, &lcd_four_page,   &lcd_eight_msb,   &lcd_frames,
         &lcd_frames_page,  &lcd_packed_bits, &lcd_packed_grays};
     static const LcdFont *const fonts[] = {&lcd_small, &lcd_small_page, &lcd_gray_font};
 
     if (index >= COUNT_OF(bitmaps))
-        LoadString(&lcd, x, y, fonts[index % COUNT_OF(fonts)], "FADE\n\xF0\x9F\x98\x80" "CAB\xFF", ink);
+        LoadString(&lcd, x, y, fonts[index % COUNT_OF(fonts)],
+                   "FADE\n\xF0\x9F\x98\x80"
+                   "CAB\xFF",
+                   ink);
     else if (ink % 2 != 0)
         LoadGrayscaleBitmap(&lcd, x, y, bitmaps[index]);
     else
