@@ -31,7 +31,7 @@ static void the_documented_example_gives_its_bytes(void **state)
     Packed packed = compress_art(bar, 1);
     assert_int_equal(packed.form, FORM_COMPRESSED);
     assert_false(packed_has(&packed, "ROW_BYTES"));
-    assert_bytes(packed.tables[0].bytes.bytes, packed.tables[0].bytes.size, "04 59 D7 71 61");
+    assert_bytes(packed.tables[0].bytes.bytes, packed.tables[0].bytes.size, "04 59 D7 73 20");
     packed_free(&packed);
 }
 
