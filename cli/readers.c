@@ -2,6 +2,7 @@
 
 #include "cli/forms.h"
 #include "fonts/font_reader.h"
+#include "formats/art/art.h"
 #include "formats/core/memory.h"
 #include "formats/csource/c_source.h"
 #include "formats/picture/readers.h"
@@ -16,8 +17,9 @@ static const Reader c_source_reader = {c_source_recognises, read_c_source};
 
 /* Formats with a signature come first, and the ones that must be guessed last. */
 static const Reader *const readers[] = {
-    &png_reader,  &jpeg_reader,    &gif_reader, &bmp_reader,      &pnm_reader,
-    &font_reader, &foreign_reader, &tga_reader, &c_source_reader, &text_sheet_reader,
+    &art_png_reader, &png_reader, &jpeg_reader,     &gif_reader,
+    &bmp_reader,     &pnm_reader, &font_reader,     &workbook_reader,
+    &foreign_reader, &tga_reader, &c_source_reader, &text_sheet_reader,
 };
 
 bool read_assets(const Source *source, const Settings *settings, AssetList *assets)

@@ -7,6 +7,7 @@
 
 #include "cli/paths.h"
 #include "cli/readers.h"
+#include "formats/art/art.h"
 #include "formats/core/memory.h"
 #include "formats/loader/files.h"
 #include "formats/view/views.h"
@@ -22,9 +23,8 @@ typedef struct {
 
 /* The first is also for a stream whose name says nothing. */
 static const Writer writers[] = {
-    {".h", write_c_header},
-    {".c", write_c_source},
-    {".bin", write_binary},
+    {".h", write_c_header},  {".c", write_c_source},  {".bin", write_binary},
+    {".png", write_art_png}, {".csv", write_art_csv}, {".xlsx", write_art_xlsx},
 };
 
 static const Writer *writer_for(const char *path)

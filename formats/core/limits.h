@@ -19,6 +19,7 @@ enum {
     LIMIT_KERNING_PAIRS = 1 << 20,
     LIMIT_SHEET_CELLS = 1 << 21,  /* in one workbook, not counting empty ones */
     LIMIT_SHEET_PIXELS = 1 << 24, /* of all pictures in one workbook, blank cells included */
+    LIMIT_SHEET_TABS = 4096,
     LIMIT_WORKBOOK_BYTES = 1 << 27,
 };
 

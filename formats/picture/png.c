@@ -5,13 +5,9 @@
 #include "formats/core/limits.h"
 #include "formats/core/memory.h"
 #include "formats/picture/exif.h"
+#include "formats/picture/png_chunk.h"
 #include "formats/picture/raster.h"
 #include "formats/picture/readers.h"
-
-enum {
-    SIGNATURE_SIZE = 8,
-    CHUNK_OVERHEAD = 12
-};
 
 typedef struct {
     const Source *source;
@@ -60,14 +56,9 @@ static void read_bytes(png_structp png, png_bytep bytes, size_t size)
 /* The chunk may stand after the pixels, where libpng would tell us too late. */
 static Orientation find_orientation(const Source *source)
 {
-    for (size_t at = SIGNATURE_SIZE; at + CHUNK_OVERHEAD <= source->size;) {
-        const size_t size = big_endian(source->bytes + at, 4);
-        if (size > source->size - at - CHUNK_OVERHEAD)
-            break;
-        if (SOURCE_HAS(source, at + 4, "eXIf"))
-            return exif_orientation(source->bytes + at + 8, size);
-        at += size + CHUNK_OVERHEAD;
-    }
+    for (PngChunk chunk = {0}; png_next_chunk(source, &chunk);)
+        if (memcmp(chunk.type, "eXIf", 4) == 0)
+            return exif_orientation(chunk.bytes, chunk.size);
     return (Orientation){0};
 }
 

@@ -8,9 +8,11 @@
 #include "formats/core/text.h"
 #include "formats/sheet/token.h"
 
-void book_add_sheet(Book *book, const char *name)
+bool book_add_sheet(Book *book, const char *name)
 {
     APPEND(book->sheets, book->sheet_count)->name = mem_string(name);
+    return limit_holds(IN_FILE(book->path), "the number of tabs", book->sheet_count,
+                       LIMIT_SHEET_TABS);
 }
 
 static bool is_visible_ascii(char character)

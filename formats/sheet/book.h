@@ -48,8 +48,8 @@ typedef struct {
     uint64_t text_bytes; /* shared text counts for each cell that shows it */
 } Book;
 
-/* Cells and looks go to the tab that was added last. */
-void book_add_sheet(Book *book, const char *name);
+/* Cells and looks go to the tab that was added last. Fails only past a limit. */
+bool book_add_sheet(Book *book, const char *name);
 /* A cell, not yet placed, for this text, which is trimmed in place. */
 Cell book_make_cell(Book *book, char *text);
 /* Puts a copy in every cell of `box`. These two fail, with a report, only past a limit. */

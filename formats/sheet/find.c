@@ -6,9 +6,10 @@
 
 #include "formats/core/cell_name.h"
 #include "formats/core/memory.h"
+#include "formats/core/name_table.h"
 #include "formats/core/names.h"
 #include "formats/sheet/drawing.h"
-#include "formats/sheet/name_table.h"
+#include "formats/sheet/editable.h"
 #include "formats/sheet/worksheet.h"
 
 enum {
@@ -18,6 +19,7 @@ enum {
 typedef struct {
     Reading reading;
     bool is_chosen;
+    bool is_editable; /* art that we wrote */
     Worksheet worksheet;
     bool has_drawing;
 } Tab;
@@ -75,6 +77,9 @@ static bool parse_range(Search *search)
 static bool survey_tab(Search *search, Tab *tab)
 {
     const Reading *reading = &tab->reading;
+    tab->is_editable = editable_is_present(reading) && !search->has_range;
+    if (tab->is_editable)
+        return true;
     bool ok = worksheet_survey(reading, EVERYWHERE, &tab->worksheet, &search->poll);
     tab->has_drawing = tab->worksheet.blocks.count > 0 || drawing_is_present(reading);
     if (ok && tab->is_chosen && search->has_range) {
@@ -86,7 +91,7 @@ static bool survey_tab(Search *search, Tab *tab)
 
 static bool has_labels(const Tab *tab)
 {
-    return tab->worksheet.blocks.count > 0;
+    return tab->is_editable || tab->worksheet.blocks.count > 0;
 }
 
 static bool add_tabs(const Search *search, Layout layout)
@@ -107,7 +112,9 @@ static bool add_tabs(const Search *search, Layout layout)
         const Reading *reading = &tab->reading;
         if (!tab->is_chosen)
             continue;
-        if (has_labels(tab))
+        if (tab->is_editable)
+            ok = editable_add_assets(reading);
+        else if (has_labels(tab))
             ok = worksheet_add_assets(reading, &tab->worksheet, layout);
         else if (!is_labelled && (tab->has_drawing || (search->has_range && chosen == 0)))
             ok = drawing_add_asset(reading, search->has_range ? &search->range : NULL,

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "formats/core/memory.h"
-#include "formats/sheet/name_table.h"
+#include "formats/core/name_table.h"
 #include "formats/sheet/stems.h"
 
 static Group *add_group(Groups *groups, AssetKind kind, const char *label, size_t length)

@@ -3,6 +3,8 @@
 
 #include "formats/core/reader.h"
 
+/* xlsx, xlsm, ods and fods. It also takes the workbooks that it can only refuse, such as .xls. */
+extern const Reader workbook_reader;
 /* CSV, TSV and text art. It takes any text, so it comes last. */
 extern const Reader text_sheet_reader;
 

@@ -7,8 +7,8 @@
 #include <string.h>
 
 #include "formats/core/memory.h"
+#include "formats/core/name_table.h"
 #include "formats/core/utf8.h"
-#include "formats/sheet/name_table.h"
 
 enum {
     LONGEST_STEM = 128,

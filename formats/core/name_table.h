@@ -1,6 +1,6 @@
 /* A hash table from texts to counts. Start from {0}. */
-#ifndef FORMATS_SHEET_NAME_TABLE_H
-#define FORMATS_SHEET_NAME_TABLE_H
+#ifndef FORMATS_CORE_NAME_TABLE_H
+#define FORMATS_CORE_NAME_TABLE_H
 
 #include <stddef.h>
 

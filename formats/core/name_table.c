@@ -1,4 +1,4 @@
-#include "formats/sheet/name_table.h"
+#include "formats/core/name_table.h"
 
 #include <stdint.h>
 #include <stdlib.h>

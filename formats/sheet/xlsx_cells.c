@@ -1,0 +1,139 @@
+#include "formats/sheet/xlsx_cells.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "formats/core/cell_name.h"
+#include "formats/core/memory.h"
+#include "formats/sheet/xml.h"
+
+typedef struct {
+    Book *book;
+    Cells *strings;
+    Looks looks;
+    bool in_reading_aid; /* the phonetic text that Japanese strings carry */
+
+    Box at; /* the cell that is being read */
+    bool is_shared;
+    bool is_formula;
+    bool is_text;
+} Scanner;
+
+/* A control character is stored as _x000D_; here any of them is a space. */
+static char *unescaped(char *text)
+{
+    char *to = strchr(text, '_');
+    if (to == NULL)
+        return text;
+    for (const char *from = to; *from != '\0'; to++) {
+        const bool is_escape = strncmp(from, "_x00", 4) == 0 &&
+                               strspn(from + 4, "0123456789ABCDEFabcdef") == 2 && from[6] == '_';
+        const long code = is_escape ? strtol(from + 4, NULL, 16) : 0;
+        *to = (char)(!is_escape ? *from : code > ' ' && code <= '~' ? code : ' ');
+        from += is_escape ? 7 : 1;
+    }
+    *to = '\0';
+    return text;
+}
+
+static void start_text(Xml *xml, Scanner *scanner)
+{
+    scanner->in_reading_aid |= xml_is(xml, "rPh");
+    xml->is_gathering = xml_is(xml, "v") || (xml_is(xml, "t") && !scanner->in_reading_aid);
+}
+
+static void end_text(Xml *xml, Scanner *scanner)
+{
+    scanner->in_reading_aid &= !xml_is(xml, "rPh");
+    xml->is_gathering = false;
+}
+
+static bool start_string_element(Xml *xml)
+{
+    start_text(xml, xml->user);
+    return true;
+}
+
+static bool end_string_element(Xml *xml)
+{
+    Scanner *scanner = xml->user;
+    end_text(xml, scanner);
+    if (!xml_is(xml, "si"))
+        return true;
+    cells_add(scanner->strings, book_make_cell(scanner->book, unescaped(xml_text(xml))));
+    buffer_truncate(&xml->text, 0);
+    return xml_count_holds(xml, scanner->strings->count);
+}
+
+bool xlsx_read_strings(Zip *zip, const char *part, Book *book, Cells *strings)
+{
+    static const XmlHandlers handlers = {start_string_element, end_string_element};
+    Scanner scanner = {.book = book, .strings = strings};
+    return xml_parse_part(zip, book->path, part, &handlers, &scanner);
+}
+
+static bool report_damage(const Scanner *scanner, const char *cause)
+{
+    const Book *book = scanner->book;
+    return diag_error(AT_SPOT(book->path, book->sheets[book->sheet_count - 1].name),
+                      "the workbook is damaged: %s; save or copy it again", cause);
+}
+
+/* A cell that does not say where it is follows the one before. */
+static bool start_cell(Xml *xml, Scanner *scanner)
+{
+    Box *at = &scanner->at;
+    const char *name = xml_attribute(xml, "r");
+    if (name == NULL)
+        at->x++;
+    if ((name != NULL && cell_name_parse(name, &at->x, &at->y) == NULL) || at->y < 0 ||
+        at->y >= BOOK_EDGE)
+        return report_damage(scanner, "a cell has no valid place");
+    const char *type = xml_attribute(xml, "t");
+    scanner->is_shared = type != NULL && strcmp(type, "s") == 0;
+    scanner->is_text = type != NULL && strcmp(type, "str") == 0;
+    scanner->is_formula = false;
+    buffer_truncate(&xml->text, 0);
+    const uint32_t style = xml_number(xml, "s", 0);
+    return style >= scanner->looks.count ||
+           book_place_look(scanner->book, scanner->looks.items[style], *at);
+}
+
+static bool start_tab_element(Xml *xml)
+{
+    Scanner *scanner = xml->user;
+    if (xml_is(xml, "c"))
+        return start_cell(xml, scanner);
+    if (xml_is(xml, "row"))
+        scanner->at =
+            (Box){-1, (int32_t)xml_number(xml, "r", (uint32_t)(scanner->at.y + 2)) - 1, 1, 1};
+    scanner->is_formula |= xml_is(xml, "f");
+    start_text(xml, scanner);
+    return true;
+}
+
+static bool end_tab_element(Xml *xml)
+{
+    Scanner *scanner = xml->user;
+    end_text(xml, scanner);
+    if (!xml_is(xml, "c") || scanner->at.x < 0 || scanner->at.y < 0)
+        return true;
+    Cell cell = {.kind = scanner->is_formula && !scanner->is_text ? CELL_UNCOMPUTED : CELL_BLANK};
+    if (xml->text.size > 0 && scanner->is_shared) {
+        const unsigned long index = strtoul(xml_text(xml), NULL, 10);
+        if (index >= scanner->strings->count)
+            return report_damage(scanner, "a cell's text is missing");
+        cell = scanner->strings->items[index];
+    } else if (xml->text.size > 0) {
+        cell = book_make_cell(scanner->book, unescaped(xml_text(xml)));
+    }
+    cell.is_formula = scanner->is_formula;
+    return book_place(scanner->book, cell, scanner->at);
+}
+
+bool xlsx_read_tab(Zip *zip, const char *part, Book *book, Cells strings, Looks looks)
+{
+    static const XmlHandlers handlers = {start_tab_element, end_tab_element};
+    Scanner scanner = {.book = book, .strings = &strings, .looks = looks, .at = {-1, -1, 1, 1}};
+    return xml_parse_part(zip, book->path, part, &handlers, &scanner);
+}

@@ -1,0 +1,12 @@
+/* The parts of an xlsx workbook that hold cells: the shared strings and the tabs. */
+#ifndef FORMATS_SHEET_XLSX_CELLS_H
+#define FORMATS_SHEET_XLSX_CELLS_H
+
+#include "formats/sheet/xlsx_styles.h"
+
+/* `strings` gets a cell, not placed, for each. */
+bool xlsx_read_strings(Zip *zip, const char *part, Book *book, Cells *strings);
+/* Into the book's last tab. */
+bool xlsx_read_tab(Zip *zip, const char *part, Book *book, Cells strings, Looks looks);
+
+#endif

@@ -1,0 +1,22 @@
+#include "formats/zip/zip_write.h"
+
+#include <minizip/zip.h>
+
+#include "formats/core/diag.h"
+#include "formats/zip/memory_file.h"
+
+bool zip_write(const ZipPart *parts, size_t count, Buffer *out)
+{
+    MemoryFile file = {.out = out};
+    zlib_filefunc64_def functions = memory_file_functions(&file);
+    const zip_fileinfo earliest = {.tmz_date = {.tm_mday = 1, .tm_year = 1980}};
+    zipFile zip = zipOpen2_64("", APPEND_STATUS_CREATE, NULL, &functions);
+    bool ok = zip != NULL;
+    for (const ZipPart *part = parts; ok && part < parts + count; part++)
+        ok = zipOpenNewFileInZip(zip, part->name, &earliest, NULL, 0, NULL, 0, NULL, Z_DEFLATED,
+                                 Z_DEFAULT_COMPRESSION) == ZIP_OK &&
+             zipWriteInFileInZip(zip, part->bytes, (unsigned)part->size) == ZIP_OK &&
+             zipCloseFileInZip(zip) == ZIP_OK;
+    ok &= zip != NULL && zipClose(zip, NULL) == ZIP_OK;
+    return ok || diag_error(NOWHERE, "minizip cannot write the archive");
+}
