@@ -27,13 +27,21 @@ static bool recognises(const Source *source)
            SOURCE_HAS(source, 12, "IHDR");
 }
 
+static const char *plain_cause(const Decoder *decoder, const char *message)
+{
+    /* libpng names what is wrong with a header only in the warning before the error. */
+    if (strstr(decoder->warning, "IHDR") != NULL)
+        return decoder->warning;
+    if (strcmp(message, "IEND: out of place") == 0)
+        return "no IDAT chunk, so no pixels";
+    return strcmp(message, "Not a PNG file") == 0 ? "a wrong signature" : message;
+}
+
 static void on_error(png_structp png, png_const_charp message)
 {
     const Decoder *decoder = png_get_error_ptr(png);
-    /* libpng names what is wrong with a header only in the warning before the error. */
-    const bool has_detail = strstr(decoder->warning, "IHDR") != NULL;
     diag_error(IN_FILE(decoder->source->path), "damaged PNG at byte %zu: %s; export it again",
-               decoder->position, has_detail ? decoder->warning : message);
+               decoder->position, plain_cause(decoder, message));
     png_longjmp(png, 1);
 }
 
