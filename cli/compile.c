@@ -1,137 +1,12 @@
 #include "cli/compile.h"
 
 #include <stdlib.h>
-#include <string.h>
 
+#include "cli/drafts.h"
 #include "cli/forms.h"
-#include "cli/readers.h"
-#include "fonts/code_set.h"
-#include "fonts/glyph_set.h"
 #include "formats/core/limits.h"
 #include "formats/core/memory.h"
 #include "formats/transform/fit.h"
-
-typedef struct {
-    Asset asset;
-    const Settings *settings;
-} Draft;
-
-typedef struct {
-    Draft *items;
-    size_t count;
-} DraftList;
-
-static void rename_asset(Asset *asset, const char *name)
-{
-    free(asset->label);
-    asset->label = mem_string(name);
-}
-
-/* A section of a workbook keeps the names that its blocks have. */
-static bool name_assets(const Input *input, AssetList *assets)
-{
-    const char *name = input->settings.name;
-    if (name != NULL && assets->count > 1)
-        return diag_error(IN_FILE(input->path),
-                          "--name needs one asset, but this file gives %zu; "
-                          "pick one with --sheet, --cells or --array",
-                          assets->count);
-    if (assets->count == 1 && (name != NULL || input->section_name != NULL))
-        rename_asset(assets->items, name != NULL ? name : input->section_name);
-    return true;
-}
-
-static void mark_effects(const Input *input, AssetKind kind)
-{
-    for (size_t k = 0; k < LAYERS_AN_INPUT; k++)
-        for (size_t i = 0; input->layers[k] != NULL && i < input->layers[k]->count; i++)
-            if (input->layers[k]->items[i].option->scope ==
-                (kind == ASSET_FONT ? SCOPE_FONT : SCOPE_PICTURE))
-                input->layers[k]->items[i].had_effect = true;
-}
-
-static bool shape_asset(const Input *input, Asset *asset)
-{
-    mark_effects(input, asset->kind);
-    if (asset->kind == ASSET_PICTURE && !picture_fit(asset, &input->settings))
-        return false;
-    glyph_set_select(asset, &input->settings);
-    mark_effects(input, asset->kind);
-    return true;
-}
-
-static bool read_input(Plan *plan, Input *input, DraftList *drafts)
-{
-    if (input->file.source.path == NULL &&
-        !file_load(&plan->read_files, input->path, input->named_at, &input->file))
-        return false;
-    /* Options that pick part of a sheet must not reach the art of a built-in font. */
-    const Settings none = {0};
-    AssetList assets = {0};
-    bool ok = read_assets(&input->file.source, is_builtin(input->path) ? &none : &input->settings,
-                          &assets) &&
-              name_assets(input, &assets);
-    file_unload(&input->file);
-    for (size_t i = 0; ok && i < assets.count; i++) {
-        ok = shape_asset(input, &assets.items[i]);
-        *APPEND(drafts->items, drafts->count) = (Draft){assets.items[i], &input->settings};
-        assets.items[i] = (Asset){0};
-    }
-    assets_free(&assets);
-    return ok;
-}
-
-static void warn_of_idle_options(const Plan *plan)
-{
-    for (const Input *input = plan->inputs; input < plan->inputs + plan->input_count; input++) {
-        for (size_t k = 0; k < LAYERS_AN_INPUT; k++) {
-            for (size_t i = 0; input->layers[k] != NULL && i < input->layers[k]->count; i++) {
-                Assignment *assignment = &input->layers[k]->items[i];
-                const Scope scope = assignment->option->scope;
-                if (!assignment->had_effect && (scope == SCOPE_PICTURE || scope == SCOPE_FONT))
-                    diag_warning(assignment->place, "--%s has no effect here: it applies to %s",
-                                 assignment->option->name,
-                                 scope == SCOPE_PICTURE ? "pictures"
-                                                        : "fonts, and to glyphs cut with --grid");
-                assignment->had_effect = true;
-            }
-        }
-    }
-}
-
-static bool joins(const Draft *draft, const char *name)
-{
-    return draft->asset.kind == ASSET_FONT && draft->settings->merge != NULL &&
-           strcmp(draft->settings->merge, name) == 0;
-}
-
-/* Takes the later fonts that share this one's --merge name out of the list, and into it. */
-static bool complete_font(DraftList *drafts, size_t index)
-{
-    Draft *font = &drafts->items[index];
-    const char *name = font->settings->merge;
-    CodeList wanted = {0};
-    code_set_add(&wanted, &font->settings->characters);
-    bool wants_kerning = font->settings->kern;
-    if (name != NULL) {
-        rename_asset(&font->asset, name);
-        size_t kept = index + 1;
-        for (Draft *other = font + 1; other < drafts->items + drafts->count; other++) {
-            if (!joins(other, name)) {
-                drafts->items[kept++] = *other;
-                continue;
-            }
-            code_set_add(&wanted, &other->settings->characters);
-            wants_kerning |= other->settings->kern;
-            glyph_set_merge(&font->asset, &other->asset, other->settings);
-            asset_free(&other->asset);
-        }
-        drafts->count = kept;
-    }
-    const bool ok = glyph_set_finish(&font->asset, &wanted, wants_kerning);
-    free(wanted.ranges);
-    return ok;
-}
 
 static bool compile_one(Draft *draft, const RunOptions *run, Compiled *compiled)
 {
@@ -154,24 +29,14 @@ static bool compile_one(Draft *draft, const RunOptions *run, Compiled *compiled)
 bool compile_all(Plan *plan, CompiledList *list)
 {
     *list = (CompiledList){0};
-    DraftList drafts = {0};
-    bool all_read = true;
-    for (size_t i = 0; i < plan->input_count; i++) {
-        diag_progress(plan->inputs[i].path, i, plan->input_count);
-        all_read &= read_input(plan, &plan->inputs[i], &drafts);
-    }
-    if (all_read)
-        warn_of_idle_options(plan);
+    DraftList drafts;
+    const bool all_read = drafts_read(plan, &drafts);
     bool ok = all_read;
-    for (size_t i = 0; i < drafts.count; i++) {
-        if (all_read) {
-            diag_progress(drafts.items[i].asset.label, i, drafts.count);
-            ok &= (drafts.items[i].asset.kind != ASSET_FONT || complete_font(&drafts, i)) &&
-                  compile_one(&drafts.items[i], &plan->run, APPEND(list->items, list->count));
-        }
-        asset_free(&drafts.items[i].asset);
+    for (size_t i = 0; all_read && i < drafts.count; i++) {
+        diag_progress(drafts.items[i].asset.label, i, drafts.count);
+        ok &= compile_one(&drafts.items[i], &plan->run, APPEND(list->items, list->count));
     }
-    free(drafts.items);
+    drafts_free(&drafts);
     return ok;
 }
 

@@ -3,14 +3,14 @@
 
 C_FILES := $(sort $(shell find cli fonts formats loader examples test -name '*.[ch]' \
 	! -path 'test/cli/*' ! -path 'test/stored/*' ! -path 'test/fuzz/seeds/*' 2>/dev/null))
-SHELL_FILES := .ci/run $(sort $(shell find scripts test -name '*.sh'))
+SHELL_FILES := .ci/run $(sort $(shell find packaging scripts test -name '*.sh'))
 HOST_TEST_SOURCES := $(SUPPORT_SOURCES) \
 	$(wildcard test/unit/*.c test/corpus/*.c test/bench/*.c test/fuzz/*.c)
 STRICT_WARNINGS := -Werror -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes -Wformat=2 -Wundef -Wvla
 
-.PHONY: lint lint-format lint-tidy lint-strict lint-scripts lint-man format
-lint: lint-format lint-tidy lint-strict lint-scripts lint-man
+.PHONY: lint lint-format lint-tidy lint-strict lint-includes lint-scripts lint-man format
+lint: lint-format lint-tidy lint-strict lint-includes lint-scripts lint-man
 
 format:
 	@clang-format -i $(C_FILES)
@@ -28,8 +28,22 @@ strict/%.c: %.c
 	$(call say,LINT)for compiler in gcc clang; do \
 		$$compiler $(HOST_FLAGS) $(STRICT_WARNINGS) -fsyntax-only $< || exit 1; done
 
+$(BUILD)/project/lcd_bitmaps.h: $(BUILD)/lcdbmp examples/project/assets.ini
+	$^ --loader st7528i -o $@
+lint-tidy: tidy/examples/project/main.c
+tidy/examples/project/main.c: TIDY_FLAGS = -isystem $(BUILD)/project
+tidy/examples/project/main.c: $(BUILD)/project/lcd_bitmaps.h
+
+lint-tidy: tidy/test/libraries/draw.h
+tidy/test/libraries/draw.h:
+	$(call say,LINT)clang-tidy --quiet $(@:tidy/%=%) -- -x c 2>/dev/null
+
+lint-includes:
+	sh scripts/check-includes.sh
+
 lint-scripts:
 	shellcheck -x -s sh $(SHELL_FILES)
+	shellcheck -s bash packaging/lcdbmp.bash
 
 lint-man:
 	mandoc -Tlint -Wwarning man/*.[1-9]

@@ -8,7 +8,7 @@ TEST_LIBRARIES := cmocka:libcmocka-dev
 modules_of = $(foreach pair,$1,$(firstword $(subst :, ,$(pair))))
 packages_of = $(foreach pair,$1,$(lastword $(subst :, ,$(pair))))
 
-PACKAGES := build-essential pkg-config cmake ninja-build $(call packages_of,$(LIBRARIES) $(TEST_LIBRARIES))
+PACKAGES := build-essential pkg-config cmake ninja-build fonts-dejavu-core $(call packages_of,$(LIBRARIES) $(TEST_LIBRARIES))
 LINT_PACKAGES := clang clang-format clang-tidy mandoc shellcheck
 CORPUS_PACKAGES := netpbm imagemagick fonts-dejavu-core xfonts-unifont
 FUZZ_PACKAGES := clang libclang-rt-dev

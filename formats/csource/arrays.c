@@ -71,6 +71,7 @@ static void add_value(CArray *array, Token token, bool is_negative)
                                                    : "is not a number");
         return;
     }
+    array->has_numbers = true;
     size_t size = element_size(array->element);
     if (array->element == ELEMENT_GFX_GLYPH)
         size = array->bytes.size % GFX_GLYPH_SIZE == 0 ? 2 : 1;

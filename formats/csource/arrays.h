@@ -10,6 +10,7 @@ typedef struct {
     size_t line;
     Element element;
     Buffer bytes;
+    bool has_numbers; /* a table of pointers has none */
     size_t rank;      /* how deep its braces go */
     size_t row_bytes; /* in each innermost pair of braces, at rank 2 and more */
     size_t row_count; /* of rows in each image, at rank 3 */

@@ -147,8 +147,7 @@ static bool is_chosen(const CArray *array, const Settings *settings)
 {
     if (settings->array != NULL)
         return strcmp(array->name, settings->array) == 0;
-    /* Tables of pointers or structures hold no numbers at all. */
-    return array->bytes.size != 0;
+    return array->has_numbers;
 }
 
 bool foreign_arrays_read(const CFile *file, const char *path, const Settings *settings,

@@ -20,7 +20,7 @@ cp lcd_bitmaps.h before
 refuses 'ends too early' b.pbm bad.pbm
 refuses 'no effect' b.pbm --kern --fatal-warnings
 refuses 'cannot write' b.pbm -o lcd_bitmaps.h -o marker/art.bin
-refuses 'two different outputs' b.pbm -o lcd_bitmaps.h -o x.png --preview new/../x.png
+refuses 'two different outputs' b.pbm -o lcd_bitmaps.h -o x.bin --preview new/../x.bin
 (ulimit -f 1 && refuses 'cannot write' b.pbm --resize 200x -o small.bin -o lcd_bitmaps.h)
 [ ! -c /dev/full ] || refuses 'No space left' b.pbm -o lcd_bitmaps.h -o /dev/full
 cmp before lcd_bitmaps.h

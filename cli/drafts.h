@@ -1,0 +1,22 @@
+/* From a plan's inputs to assets that are named, fitted, subset and merged, but not yet packed. */
+#ifndef CLI_DRAFTS_H
+#define CLI_DRAFTS_H
+
+#include "cli/plan.h"
+#include "formats/core/asset.h"
+
+typedef struct {
+    Asset asset;
+    const Settings *settings;
+} Draft;
+
+typedef struct {
+    Draft *items;
+    size_t count;
+} DraftList;
+
+/* Goes on after a bad input, to report them all. The caller frees the list, whatever the result. */
+bool drafts_read(Plan *plan, DraftList *drafts);
+void drafts_free(DraftList *drafts);
+
+#endif

@@ -1,0 +1,21 @@
+#!/bin/sh
+# Includes run one way. Each rule names a folder and all that its files may include in quotes.
+set -u
+status=0
+while read -r folder allowed; do
+    grep -rn --include='*.[ch]' '^#include "' "$folder" | grep -vE "#include \"($folder/|$allowed)" &&
+        echo "$folder may include only itself and $allowed" >&2 && status=1
+done <<'END'
+formats/core      formats/core/
+formats/pack      formats/core/
+formats/transform formats/(core|pack)/
+formats/csource   formats/(core|pack)/
+formats/loader    formats/(core|pack)/|loader/format.h
+formats/write     formats/(core|pack|csource|loader)/
+formats/view      formats/(core|pack|write)/
+formats           formats/|loader/format.h
+fonts             formats/|loader/format.h
+cli               formats/|fonts/
+loader            lcd_loader.h
+END
+exit $status

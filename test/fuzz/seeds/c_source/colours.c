@@ -1,0 +1,1 @@
+const uint16_t colours[] = {0xF800, 0x07E0};

@@ -1,0 +1,54 @@
+# The Make and CMake examples build, rest, and rebuild when a picture changes.
+. "$ROOT/test/support/lib.sh"
+unset MAKEFLAGS MAKELEVEL
+
+# The tested program stands in for the one that `make install` would build.
+mkdir built && cp "$LCDBMP" built/lcdbmp
+prefix="$PWD/stage/opt/my tools"
+set -- -s -C "$ROOT" BUILD="$PWD/built" -o "$PWD/built/lcdbmp" DESTDIR="$PWD/stage" PREFIX='/opt/my tools'
+make "$@" install
+for file in bin/lcdbmp share/man/man1/lcdbmp.1 share/man/man5/lcdbmp.5 share/man/man3/lcd_loader.3; do
+    [ -s "$prefix/$file" ] || fail "$file was not installed"
+done
+PATH=$prefix/bin:$PATH
+
+# follows_the_picture FIRMWARE BUILD COMMAND...
+follows_the_picture() {
+    firmware=$1
+    shift
+    "$@" >log
+    "$firmware" | grep -q 'a 13x7 battery' || fail "$*: a wrong first build"
+    touch marker
+    "$@" >log
+    equal "$(find "$firmware" -newer marker)" '' "$*: built again for nothing"
+    sleep 1 # some file systems count whole seconds
+    echo '#############' >>'my project/art/battery.txt'
+    "$@" >log
+    "$firmware" | grep -q 'a 13x8 battery' || fail "$*: the change was missed"
+}
+
+fresh_project() {
+    rm -rf 'my project' out
+    cp -R "$ROOT/examples/project" 'my project'
+}
+
+fresh_project
+follows_the_picture 'my project/firmware' make -C 'my project' LCDBMP=lcdbmp
+for generator in 'Unix Makefiles' Ninja; do
+    fresh_project
+    cmake -G "$generator" -S 'my project' -B out -DCMAKE_PREFIX_PATH="$prefix" >log
+    follows_the_picture out/firmware cmake --build out
+done
+
+# completes PREVIOUS WORD
+completes() {
+    bash -c '. "$0"; _lcdbmp lcdbmp "$2" "$1"; echo "${COMPREPLY[*]}"' \
+        "$prefix/share/bash-completion/completions/lcdbmp" "$@"
+}
+equal "$(completes lcdbmp --pr)" '--progmem --prefix --preview'
+equal "$(completes --layout '')" 'classic lsb msb page'
+equal "$(completes --loader st752)" st7528i
+equal "$(completes -o '')" ''
+
+make "$@" uninstall
+equal "$(find stage -type f -o -name '*lcdbmp*')" '' 'left after uninstall'

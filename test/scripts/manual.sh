@@ -1,0 +1,38 @@
+# The README's commands work, and the manual keeps up with the program.
+. "$ROOT/test/support/lib.sh"
+. "$ROOT/test/support/main_job.sh"
+
+cp -R "$ROOT/examples/demo/art/." .
+cp "$(find /usr/share/fonts -name DejaVuSans.ttf | head -n 1)" .
+lcdbmp ball.csv arrow.csv -o 'LCD Worksheet.xlsx'
+awk '/^```/ { inside = $0 == "```sh"; next } inside && /^lcdbmp /' "$ROOT/README.md" >commands
+[ "$(wc -l <commands)" -ge 5 ] || fail 'found too few commands in the README'
+# shellcheck disable=SC1091
+. ./commands >output
+run_readme_program
+targets=$(sed -n 's/^make \([a-z -]*\).*/\1/p' "$ROOT/README.md")
+[ -n "$targets" ] || fail 'found no make command in the README'
+for target in $targets; do
+    grep -qE "^$target:" "$ROOT/Makefile" "$ROOT"/mk/*.mk || fail "there is no 'make $target'"
+done
+
+lcdbmp --help | sed -n 's/^  [- ]...--\([a-z-]*\).*/\1/p' | sort >in_help
+sed -n 's/^\.It .*Fl -\([a-z-]*\).*/\1/p' "$ROOT/man/lcdbmp.1" | sort >in_manual
+[ "$(wc -l <in_help)" -ge 40 ] || fail 'found too few options in --help'
+diff in_help in_manual
+
+lcdbmp --loader '?' 2>&1 | sed -n "s/.*one of \(.*\), not.*/\1/p" | tr -d ' ' | tr , '\n' >displays
+holds displays st7528i
+while read -r display; do
+    holds "$ROOT/docs/displays.md" "\`$display\`"
+    holds "$ROOT/man/lcdbmp.1" "$display"
+done <displays
+
+for page in "$ROOT"/docs/*.md; do
+    holds "$ROOT/README.md" "docs/${page##*/}"
+done
+for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
+    grep -o '](\([^):#]*\)[)#]' "$page" | sed 's/^](//; s/[)#]$//' | while read -r link; do
+        [ -e "${page%/*}/$link" ] || fail "${page##*/} links to $link, which is not there"
+    done
+done
