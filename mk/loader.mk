@@ -1,7 +1,9 @@
-# Tests and lint of the on-target loader, all on the files that lcdbmp generates.
+# Tests of the on-target loader, all on the files that lcdbmp generates.
 
 # The displays that have an LcdBus and a model. Each runs test/loader/bus_*.c.
 BUS_DISPLAYS := st7528i
+# The rest, which have tests of their own.
+OTHER_DISPLAYS :=
 # test/loader/draw_*.c run on the ST7528i, on it with the other plane order, and on a 1-bit screen
 # whose size and row offset are odd.
 CANVASES := st7528i lsb-first one-bit
@@ -50,3 +52,11 @@ $(eval $(call loader_tests,st7528i,st7528i,rig))
 test: test-loader
 test-loader: $(call only,$(LOADER_TESTS))
 	@$(RUN_TESTS) $^
+
+$(BUILD)/fuzz/test/fuzz/fuzz_loader_text.o: private CPPFLAGS += -I$(GENERATED)/fuzz
+$(BUILD)/fuzz/test/fuzz/fuzz_loader_text.o: $(GENERATED)/fuzz/lcd_bitmaps.h
+$(BUILD)/fuzz/fuzz_loader_text: $(BUILD)/fuzz/$(GENERATED)/fuzz/lcd_loader.o
+$(GENERATED)/fuzz/lcd_loader.c: $(GENERATED)/fuzz/lcd_bitmaps.h ;
+$(GENERATED)/fuzz/lcd_bitmaps.h: $(BUILD)/lcdbmp test/loader/fonts.ini test/loader/narrow.bdf
+	$(call say,GEN)$< -q --loader st7528i -o $@ test/loader/fonts.ini
+	@touch $@

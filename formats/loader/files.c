@@ -164,7 +164,7 @@ void loader_write_source(const Display *display, Buffer *out)
     join_parts(&join, display, false);
     buffer_truncate(&join.body, join.body.size - 1);
     write_banner(display, out);
-    buffer_printf(out, "#include \"lcd_loader.h\"\n\n%s\n#define LCD_INTERNAL static\n\n%s",
+    buffer_printf(out, "#define LCD_INTERNAL static\n#include \"lcd_loader.h\"\n\n%s\n%s",
                   buffer_text(&join.includes), buffer_text(&join.body));
     join_free(&join);
 }

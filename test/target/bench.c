@@ -6,11 +6,6 @@
 #include "page.h"
 #include "test/target/per_pixel.h"
 
-enum {
-    STACK_PAINT = 0xA5,
-    STACK_ROOM = 1024
-};
-
 typedef struct {
     const char *name;
     const LcdFont *font;
@@ -96,22 +91,13 @@ __attribute__((noinline)) static void end_count(void)
     counting = 0;
 }
 
-/* Prints the workload's name and the stack that it used. */
 __attribute__((noinline)) static void measure(const char *row, int number, Workload *workload,
                                               const Assets *assets)
 {
-    volatile uint8_t *stack;
-    int used = STACK_ROOM;
-
-    __asm__ volatile("mov %0, sp" : "=r"(stack));
-    for (int i = 1; i <= STACK_ROOM; i++)
-        stack[-i] = STACK_PAINT;
     begin_count();
     workload(assets);
     end_count();
-    while (stack[-used] == STACK_PAINT)
-        used--;
-    printf("run %s W%d %d\n", row, number, used);
+    printf("run %s W%d\n", row, number);
 }
 
 /* Screens are compared by a hash, as the smaller board has room for only one. That is left out

@@ -4,12 +4,8 @@
 set -eu
 . "$ROOT/test/target/lib.sh"
 
-sh "$target/noise.sh" 50 50 2 >bits.csv
-sh "$target/noise.sh" 50 50 16 >grays.csv
-for layout in page classic; do
-    "$LCDBMP" --loader st7528i -l $layout --prefix $layout -o $layout.h bits.csv grays.csv builtin:5x7
-    "$LCDBMP" --loader st7528i -l $layout -o $layout/lcd_bitmaps.h bits.csv builtin:5x7
-done
+bench_assets
+mkdir -p stack && (cd stack && workout_assets st7528i)
 
 # All that is linked, main and memset included, less the two assets' arrays.
 flash() {
@@ -31,6 +27,8 @@ for cpu in ${CPUS:-cortex-m3 cortex-m0}; do
             $NF == "end_count" { on = 0 }
             on && $NF != "measure" { spent[runs " " $NF]++ }
             END { for (key in spent) print "spent", key, spent[key] }' >counted
+    arm_firmware $cpu stack.elf "$target/stack.c" lcd_loader.o -iquote stack
+    sh "$target/qemu.sh" $cpu stack.elf >>printed
     { flash $cpu page && flash $cpu classic; } >sized
     awk -v cpu=$cpu -v profile="${PROFILE:-}" -f "$target/report.awk" \
         "$target/budgets.txt" printed counted sized || status=1

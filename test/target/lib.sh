@@ -43,3 +43,14 @@ same_screens() {
     "$REPLAY" "$1" <"$2" >"$2.screens"
     cmp host.screens "$2.screens"
 }
+
+# bench_assets: writes LAYOUT.h for bench.c and LAYOUT/lcd_bitmaps.h for footprint.c
+bench_assets() {
+    sh "$target/noise.sh" 50 50 2 >bits.csv
+    sh "$target/noise.sh" 50 50 16 >grays.csv
+    for layout in page classic; do
+        set -- --loader st7528i --layout $layout bits.csv builtin:5x7
+        "$LCDBMP" "$@" grays.csv --prefix $layout -o $layout.h
+        "$LCDBMP" "$@" -o $layout/lcd_bitmaps.h
+    done
+}

@@ -1,10 +1,7 @@
 # Makes a table of bench.sh's figures, and checks them against budgets.txt.
 
 $1 == "budget" { for (i = 3; i < NF; i += 2) budget[$2 " " $i] = $(i + 1) }
-$1 == "run" {
-    run[++runs] = $2 " " $3
-    if ($4 > figure[$2 " stack"]) figure[$2 " stack"] = $4
-}
+$1 == "run" { run[++runs] = $2 " " $3 }
 $1 == "spent" {
     figure[run[$2]] += $4
     if (profile) print run[$2], $4, $3 | "sort -k1,2 -k3nr"
@@ -14,7 +11,7 @@ $1 == "fact" { figure["fact " $2] = $3; facts = facts "  " $2 " " $3 }
 
 END {
     close("sort -k1,2 -k3nr")
-    column_count = split("W1 W2 W3 W4 W5 flash stack", columns)
+    column_count = split("W1 W2 W3 W4 W5 flash", columns)
     row_count = split(cpu " per-pixel page classic", rows)
     for (r = 1; r <= row_count; r++) {
         printf "%-10s", rows[r]

@@ -1,9 +1,7 @@
 /* A firmware that takes every decoder and shape through every mode, on and off each edge. Its
  * screens must be the same on every processor, so it uses no value past a 16-bit int. */
 #include "examples/demo/board.h"
-#include "lcd_bitmaps.h"
-
-#define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
+#include "test/target/workout_assets.h"
 
 enum {
     FAR = 32767,
@@ -28,12 +26,6 @@ static int random_position(int size)
 
 static void draw_asset(int index, int x, int y, int ink)
 {
-    static const LcdBitmap *const bitmaps[] = {
-        &lcd_bits_classic, &lcd_bits_lsb,    &lcd_bits_page,   &lcd_two_lsb,
-        &lcd_four_classic, &lcd_four_page,   &lcd_eight_msb,   &lcd_frames,
-        &lcd_frames_page,  &lcd_packed_bits, &lcd_packed_grays};
-    static const LcdFont *const fonts[] = {&lcd_small, &lcd_small_page, &lcd_gray_font};
-
     if (index >= COUNT_OF(bitmaps))
         LoadString(&lcd, x, y, fonts[index % COUNT_OF(fonts)],
                    "FADE\n\xF0\x9F\x98\x80"
@@ -64,7 +56,7 @@ static void draw_something(int index)
 int main(void)
 {
     enum {
-        SHAPES_AND_ASSETS = 18
+        SHAPES_AND_ASSETS = 4 + COUNT_OF(bitmaps) + COUNT_OF(fonts)
     };
 
     if (LcdInit(&lcd, board_open()) != 0)

@@ -1,0 +1,41 @@
+# The part of `make lint` for code that needs a generated header: loader/, its tests, the example.
+
+LINTED_LOADERS := $(BUS_DISPLAYS) $(OTHER_DISPLAYS) one-bit
+LINTED_LOADER_SOURCES := $(LINTED_LOADERS:%=$(GENERATED)/%/lcd_loader.c)
+LOADER_SOURCES := $(sort $(wildcard loader/*/*.c))
+FIRMWARE_SOURCES := $(wildcard examples/demo/*.c test/target/*.c)
+
+$(GENERATED)/%/constants.h: $(GENERATED)/%/lcd_loader.h
+	@sed -n '/^.define LCD_WIDTH/,/^$$/p' $< >$@
+
+# Each file of loader/ is checked alone, with the constants of the first display that uses it.
+LOADER_PART_FLAGS = -std=c99 -I. -include \
+	"$$(dirname "$$(grep -lF -e '---- $< ----' $(LINTED_LOADER_SOURCES) | head -n 1)")/constants.h"
+
+lint-tidy: $(addprefix tidy/,$(LOADER_SOURCES) $(FIRMWARE_SOURCES) $(wildcard test/loader/*.c))
+$(addprefix tidy/,$(LOADER_SOURCES)): $(LINTED_LOADERS:%=$(GENERATED)/%/constants.h)
+tidy/loader/%.c: private HOST_FLAGS = $(LOADER_PART_FLAGS)
+
+tidy/test/fuzz/fuzz_loader_text.c: $(GENERATED)/fuzz/lcd_bitmaps.h
+tidy/test/fuzz/fuzz_loader_text.c: TIDY_FLAGS = -I$(GENERATED)/fuzz
+
+$(addprefix tidy/,$(wildcard test/loader/*.c)): $(GENERATED)/st7528i/lcd_loader.h
+tidy/test/loader/%.c: TIDY_FLAGS = $(call loader_test_flags,st7528i)
+
+$(addprefix tidy/,$(FIRMWARE_SOURCES)): $(DEMO)/lcd_bitmaps.h $(GENERATED)/lint/lcd_bitmaps.h
+tidy/examples/demo/%.c: TIDY_FLAGS = -I$(DEMO)
+tidy/test/target/%.c: TIDY_FLAGS = -I$(GENERATED)/lint -DCHECK_PICTURES=1
+tidy/test/target/footprint.c: TIDY_FLAGS = -I$(GENERATED)/lint/page
+tidy/test/target/big_endian.c: private HOST_FLAGS = --target=armeb-none-eabi -ffreestanding
+
+$(GENERATED)/lint/lcd_bitmaps.h: $(BUILD)/lcdbmp test/target/lib.sh test/target/workout.ini
+	@mkdir -p $(@D) && cd $(@D) && ROOT='$(CURDIR)' && LCDBMP='$(abspath $<)' && \
+		. "$$ROOT/test/target/lib.sh" && bench_assets && workout_assets st7528i && touch $(@F)
+
+# What users compile: every display's two files, as C99 and as C++.
+STRICT_CXX_WARNINGS := $(filter-out %-prototypes,$(STRICT_WARNINGS))
+lint-strict: $(addprefix strict-loader/,$(LINTED_LOADERS))
+strict-loader/%: $(GENERATED)/%/lcd_loader.c
+	$(call say,LINT)for compiler in gcc clang; do \
+		$$compiler -std=c99 $(STRICT_WARNINGS) -Wcast-align -fsyntax-only $< && \
+		$$compiler -x c++ -std=c++11 $(STRICT_CXX_WARNINGS) -fsyntax-only $< || exit 1; done
