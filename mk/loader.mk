@@ -53,10 +53,13 @@ test: test-loader
 test-loader: $(call only,$(LOADER_TESTS))
 	@$(RUN_TESTS) $^
 
-$(BUILD)/fuzz/test/fuzz/fuzz_loader_text.o: private CPPFLAGS += -I$(GENERATED)/fuzz
-$(BUILD)/fuzz/test/fuzz/fuzz_loader_text.o: $(GENERATED)/fuzz/lcd_bitmaps.h
-$(BUILD)/fuzz/fuzz_loader_text: $(BUILD)/fuzz/$(GENERATED)/fuzz/lcd_loader.o
-$(GENERATED)/fuzz/lcd_loader.c: $(GENERATED)/fuzz/lcd_bitmaps.h ;
-$(GENERATED)/fuzz/lcd_bitmaps.h: $(BUILD)/lcdbmp test/loader/fonts.ini test/loader/narrow.bdf
-	$(call say,GEN)$< -q --loader st7528i -o $@ test/loader/fonts.ini
-	@touch $@
+# An asset for every decoder, with a loader.
+WORKOUT := $(GENERATED)/workout
+$(WORKOUT)/lcd_bitmaps.h: $(BUILD)/lcdbmp $(addprefix test/target/,lib.sh workout.ini slanted.bdf)
+	@mkdir -p $(@D) && cd $(@D) && ROOT='$(CURDIR)' && LCDBMP='$(abspath $<)' && \
+		. "$$ROOT/test/target/lib.sh" && bench_assets && workout_assets st7528i && touch $(@F)
+$(WORKOUT)/lcd_loader.c: $(WORKOUT)/lcd_bitmaps.h ;
+
+$(BUILD)/fuzz/test/fuzz/fuzz_loader_text.o: override private CPPFLAGS += -I$(WORKOUT)
+$(BUILD)/fuzz/test/fuzz/fuzz_loader_text.o: $(WORKOUT)/lcd_bitmaps.h
+$(BUILD)/fuzz/fuzz_loader_text: $(call objects_in,fuzz,$(WORKOUT)/lcd_loader.c)

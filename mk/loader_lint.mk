@@ -16,21 +16,17 @@ lint-tidy: $(addprefix tidy/,$(LOADER_SOURCES) $(FIRMWARE_SOURCES) $(wildcard te
 $(addprefix tidy/,$(LOADER_SOURCES)): $(LINTED_LOADERS:%=$(GENERATED)/%/constants.h)
 tidy/loader/%.c: private HOST_FLAGS = $(LOADER_PART_FLAGS)
 
-tidy/test/fuzz/fuzz_loader_text.c: $(GENERATED)/fuzz/lcd_bitmaps.h
-tidy/test/fuzz/fuzz_loader_text.c: TIDY_FLAGS = -I$(GENERATED)/fuzz
+tidy/test/fuzz/fuzz_loader_text.c: $(WORKOUT)/lcd_bitmaps.h
+tidy/test/fuzz/fuzz_loader_text.c: TIDY_FLAGS = -I$(WORKOUT)
 
 $(addprefix tidy/,$(wildcard test/loader/*.c)): $(GENERATED)/st7528i/lcd_loader.h
 tidy/test/loader/%.c: TIDY_FLAGS = $(call loader_test_flags,st7528i)
 
-$(addprefix tidy/,$(FIRMWARE_SOURCES)): $(DEMO)/lcd_bitmaps.h $(GENERATED)/lint/lcd_bitmaps.h
+$(addprefix tidy/,$(FIRMWARE_SOURCES)): $(DEMO)/lcd_bitmaps.h $(WORKOUT)/lcd_bitmaps.h
 tidy/examples/demo/%.c: TIDY_FLAGS = -I$(DEMO)
-tidy/test/target/%.c: TIDY_FLAGS = -I$(GENERATED)/lint -DCHECK_PICTURES=1
-tidy/test/target/footprint.c: TIDY_FLAGS = -I$(GENERATED)/lint/page
+tidy/test/target/%.c: TIDY_FLAGS = -I$(WORKOUT) -DCHECK_PICTURES=1
+tidy/test/target/footprint.c: TIDY_FLAGS = -I$(WORKOUT)/page
 tidy/test/target/big_endian.c: private HOST_FLAGS = --target=armeb-none-eabi -ffreestanding
-
-$(GENERATED)/lint/lcd_bitmaps.h: $(BUILD)/lcdbmp test/target/lib.sh test/target/workout.ini
-	@mkdir -p $(@D) && cd $(@D) && ROOT='$(CURDIR)' && LCDBMP='$(abspath $<)' && \
-		. "$$ROOT/test/target/lib.sh" && bench_assets && workout_assets st7528i && touch $(@F)
 
 # What users compile: every display's two files, as C99 and as C++.
 STRICT_CXX_WARNINGS := $(filter-out %-prototypes,$(STRICT_WARNINGS))

@@ -26,7 +26,7 @@ workout_assets() {
     sh "$target/noise.sh" 21 18 2 >bits.csv
     sh "$target/noise.sh" 21 18 4 >two.csv
     sh "$target/noise.sh" 21 18 16 >grays.csv
-    cp "$target/workout.ini" "$ROOT/examples/demo/art/logo.png" .
+    cp "$target/workout.ini" "$target/slanted.bdf" "$ROOT/examples/demo/art/logo.png" .
     "$LCDBMP" --loader "$1" workout.ini
 }
 

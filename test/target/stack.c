@@ -35,11 +35,11 @@ int main(void)
     LcdInit(&lcd, &bus);
     for (int mode = LCD_OPAQUE; mode <= LCD_XOR; mode++) {
         LcdSetMode(&lcd, (LcdMode)mode);
-        for (int i = 0; i < COUNT_OF(bitmaps); i++) {
+        for (int i = 0; i < BITMAP_COUNT; i++) {
             LoadGrayscaleBitmap(&lcd, 3, 5, bitmaps[i]);
             LoadSingleColorFrame(&lcd, -3, -5, bitmaps[i], 0, 9);
         }
-        for (int i = 0; i < COUNT_OF(fonts); i++) {
+        for (int i = 0; i < FONT_COUNT; i++) {
             LoadString(&lcd, 3, 5, fonts[i], text, 9);
             LoadAlignedString(&lcd, 80, 5, fonts[i], text, 9, LCD_ALIGN_CENTER);
             LoadTextBox(&lcd, 3, 5, 50, 60, fonts[i], text, 9, LCD_ALIGN_RIGHT);

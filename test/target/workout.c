@@ -5,6 +5,7 @@
 
 enum {
     FAR = 32767,
+    STRAIGHT_SHAPES = 3,
     ROUNDS = 12
 };
 
@@ -26,8 +27,8 @@ static int random_position(int size)
 
 static void draw_asset(int index, int x, int y, int ink)
 {
-    if (index >= COUNT_OF(bitmaps))
-        LoadString(&lcd, x, y, fonts[index % COUNT_OF(fonts)],
+    if (index >= BITMAP_COUNT)
+        LoadString(&lcd, x, y, fonts[index % FONT_COUNT],
                    "FADE\n\xF0\x9F\x98\x80"
                    "CAB\xFF",
                    ink);
@@ -39,24 +40,24 @@ static void draw_asset(int index, int x, int y, int ink)
 
 static void draw_something(int index)
 {
-    static void (*const shapes[])(Lcd *, int, int, int, int, int) = {LcdFillRect, LcdDrawRect,
-                                                                     LcdDrawLine};
+    static void (*const shapes[STRAIGHT_SHAPES])(Lcd *, int, int, int, int,
+                                                 int) = {LcdFillRect, LcdDrawRect, LcdDrawLine};
     const int x = random_position(LCD_WIDTH), y = random_position(LCD_HEIGHT);
     const int a = random_position(LCD_WIDTH), b = random_position(LCD_HEIGHT);
     const int ink = 1 + random_below(15);
 
-    if (index < COUNT_OF(shapes))
+    if (index < STRAIGHT_SHAPES)
         shapes[index](&lcd, x, y, a, b, ink);
-    else if (index == COUNT_OF(shapes))
+    else if (index == STRAIGHT_SHAPES)
         (ink % 2 != 0 ? LcdDrawCircle : LcdFillCircle)(&lcd, x, y, b, ink);
     else
-        draw_asset(index - COUNT_OF(shapes) - 1, x, y, ink);
+        draw_asset(index - STRAIGHT_SHAPES - 1, x, y, ink);
 }
 
 int main(void)
 {
     enum {
-        SHAPES_AND_ASSETS = 4 + COUNT_OF(bitmaps) + COUNT_OF(fonts)
+        SHAPES_AND_ASSETS = STRAIGHT_SHAPES + 1 + BITMAP_COUNT + FONT_COUNT
     };
 
     if (LcdInit(&lcd, board_open()) != 0)
