@@ -66,6 +66,8 @@ static void set_common_facts(const Asset *asset, Packed *packed)
     packed_set(packed, "COUNT", (int64_t)font->glyph_count);
     packed_set(packed, "GAP", font->gap);
     packed_set(packed, "BASELINE", font->baseline);
+    if (asset->packing.row_bytes != 0)
+        packed_set(packed, "ROW_BYTES", asset->packing.row_bytes);
     if (!is_monospaced)
         packed_set(packed, "MISSING_XSIZE", MAX(font->height / 2, LEAST_BOX_WIDTH));
 }
@@ -167,9 +169,9 @@ bool font_unpack(const Packed *packed, Asset *asset)
     font->baseline = (int32_t)baseline;
     font->states_baseline = true;
     name_icons(packed, font);
-    if (packed->form == FORM_COMPRESSED)
-        return compressed_unpack(packed, asset);
-    if (packed->form == FORM_PROPORTIONAL)
-        return proportional_unpack(packed, asset);
-    return cells_unpack(packed, asset);
+    if (packed->form == FORM_PLAIN || packed->form == FORM_SPARSE)
+        return cells_unpack(packed, asset);
+    asset->packing.row_bytes = packed_count(packed, "ROW_BYTES");
+    return packed->form == FORM_COMPRESSED ? compressed_unpack(packed, asset)
+                                           : proportional_unpack(packed, asset);
 }

@@ -57,8 +57,6 @@ bool proportional_pack(const Asset *asset, Packed *packed)
         ok = pack_glyph(asset, &font->glyphs[i], &pool, &records[i]);
     if (ok) {
         packed->form = FORM_PROPORTIONAL;
-        if (asset->packing.row_bytes != 0)
-            packed_set(packed, "ROW_BYTES", asset->packing.row_bytes);
         /* C has no empty arrays. */
         buffer_add(&packed_add_table(packed, "data")->bytes, buffer_text(&pool.bytes),
                    MAX(pool.bytes.size, 1));
@@ -92,7 +90,6 @@ bool proportional_unpack(const Packed *packed, Asset *asset)
     if (!fact_within(packed, "OFFSET_BYTES", 1, 4, &offset_bytes) ||
         !fact_within(packed, "METRIC_BYTES", 1, 2, &metric_bytes))
         return false;
-    asset->packing.row_bytes = packed_count(packed, "ROW_BYTES");
     const uint8_t *field = packed_bytes(packed, "glyphs",
                                         (uint64_t)font->glyph_count *
                                             (offset_bytes + LCD_GLYPH_METRICS * metric_bytes));

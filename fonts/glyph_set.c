@@ -40,6 +40,18 @@ static void report_spare_cells(const Asset *asset, uint64_t characters)
                   characters, asset->frame_count, inked);
 }
 
+static void report_inked_space(const Asset *asset, const Settings *settings)
+{
+    const Glyph *space = font_find(&asset->font, ' ');
+    if (space == NULL || settings->invert || settings->ink != INK_UNSET)
+        return;
+    for (size_t i = 0; i < image_area(&space->image); i++)
+        if (level_of_ink(space->image.planes[PLANE_INK][i], 1) == 0)
+            return;
+    diag_note(asset_place(asset),
+              "the space is solid ink; for light glyphs on dark, add --ink light");
+}
+
 /* Cells take the characters in order. One that is given twice keeps its first cell. */
 static void frames_to_font(Asset *asset, const Settings *settings)
 {
@@ -67,6 +79,8 @@ static void frames_to_font(Asset *asset, const Settings *settings)
     free(is_taken);
     if (settings->grid.width == 0)
         asset->font.glyphs[0].name = mem_string(asset->label);
+    font_sort(&asset->font);
+    report_inked_space(asset, settings);
     asset_free_frames(asset);
     asset->kind = ASSET_FONT;
     asset->is_sequence = false;

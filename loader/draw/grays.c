@@ -12,10 +12,6 @@ static unsigned ReadPlane(const Band *band, size_t offset)
 
 #if LCD_BPP == 4
 
-/* Both are exact over the range that they get, and spare small processors a division. */
-#define DIVIDE_BY_15(n) ((n)*137u >> 11)
-#define DIVIDE_BY_17(n) ((n)*241u >> 12)
-
 #define WORD_AT(p, in_flash)                                                                       \
     (BYTE_AT((p), in_flash) | (uint32_t)BYTE_AT((p) + 1, in_flash) << 8 |                          \
      (uint32_t)BYTE_AT((p) + 2, in_flash) << 16 | (uint32_t)BYTE_AT((p) + 3, in_flash) << 24)
@@ -29,7 +25,7 @@ static Planes ReadDeepLevels(const Band *band, size_t offset)
 
         for (unsigned plane = 0; plane < 8; plane++)
             value = value << 1 | (ReadPlane(band, offset + plane) >> row & 1u);
-        levels |= PlanesOfLevel(DIVIDE_BY_17(value + 8)) << row;
+        levels |= PlanesOfLevel(LEVEL_OF_BYTE(value)) << row;
     }
     return levels;
 }
@@ -64,9 +60,8 @@ static Planes Blend(const LcdPen *pen, Planes coverage, Planes under)
     for (unsigned row = 0; edges != 0; row++, edges >>= 1) {
         if (edges & 1u) {
             const unsigned share = LevelOfPixel(coverage, row);
-            const unsigned sum = pen->ink * share + LevelOfPixel(under, row) * (TOP_LEVEL - share);
 
-            levels |= PlanesOfLevel(DIVIDE_BY_15(sum + 7)) << row;
+            levels |= PlanesOfLevel(BLEND_LEVEL(LevelOfPixel(under, row), pen->ink, share)) << row;
         }
     }
     return levels;

@@ -7,6 +7,11 @@
 
 #define TOP_LEVEL 15
 
+/* Both round exactly, by 15 and by 17, and spare small processors a division. */
+#define BLEND_LEVEL(from, to, share)                                                               \
+    (((to) * (share) + (from) * (TOP_LEVEL - (share)) + 7) * 137u >> 11)
+#define LEVEL_OF_BYTE(value) (((value) + 8) * 241u >> 12)
+
 /* Planes is a column in a register. Multiplying 8 pixels by EACH_PLANE copies them to each plane.
  */
 #if LCD_BPP == 4

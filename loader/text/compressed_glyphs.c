@@ -1,7 +1,5 @@
-/* Compressed fonts. A glyph of any size is decoded a column at a time into one small tile. */
+/* Compressed fonts. A glyph of any size is decoded and painted a column of a band at a time. */
 #include "loader/text/glyphs.h"
-
-#define GLYPH_TILE_STRIDE 8
 
 /* Bits fill each byte from its lowest. */
 typedef struct BitCursor {
@@ -12,14 +10,15 @@ typedef struct BitCursor {
 typedef struct GlyphStream {
     BitCursor at;
     uint32_t range, value;
-    const LcdBitmap *bitmap; /* its mask is the model; its stride, the bit where it starts */
-    uint8_t stride;          /* of the tile */
-    /* The previous column, with a blank below it. At 1 bpp the one before that is in bit 1. */
-    uint8_t left[LCD_GLYPH_BAND_ROWS + 1];
+    const uint8_t *model;
+    uint8_t top_level;
+    /* The last column, with a blank below it. At 1 bpp the one before that is in bit 1. */
+    uint8_t column[LCD_GLYPH_BAND_ROWS + 1];
 } GlyphStream;
 
-/* Adds a column to a cleared tile in `page` layout. */
-typedef void ColumnDecoder(GlyphStream *stream, unsigned height, uint8_t *to);
+typedef void ColumnDecoder(GlyphStream *stream, unsigned height);
+/* Adds ink to the rows of the frame buffer from pen->top to `bottom`, in column pen->left. */
+typedef void ColumnPainter(const LcdPen *pen, const uint8_t *level, unsigned bottom);
 
 static uint32_t TakeBits(BitCursor *at, unsigned count)
 {
@@ -37,16 +36,18 @@ static uint32_t TakeBits(BitCursor *at, unsigned count)
     return value;
 }
 
-static void ReadBitRecord(const LcdFont *font, uint32_t index, GlyphRecord *glyph)
+static void ReadBitRecord(const LcdFont *font, uint32_t code, GlyphRecord *glyph)
 {
     const uint8_t *const header = font->glyphs;
     uint32_t position = FLASH_BYTE(header), offset;
     int metrics[LCD_GLYPH_METRICS];
     BitCursor at;
 
+    if (!LookUpGlyph(font, code, glyph))
+        return;
     for (unsigned field = 1; field < LCD_GLYPH_HEADER_BYTES; field += 3)
         position += FLASH_BYTE(header + field);
-    position *= index;
+    position *= glyph->index;
     at.next = header + LCD_GLYPH_HEADER_BYTES + position / 8;
     at.used = (unsigned)(position % 8);
     offset = TakeBits(&at, FLASH_BYTE(header));
@@ -57,9 +58,8 @@ static void ReadBitRecord(const LcdFont *font, uint32_t index, GlyphRecord *glyp
             (int)(SignedNumberAt(field + 1, 2) + (int32_t)TakeBits(&at, FLASH_BYTE(field)));
     }
     SetRecord(glyph, font->data + offset, metrics);
-    glyph->bitmap.mask = font->data;
+    glyph->bitmap.mask = font->data; /* as PaintStream() takes them */
     glyph->bitmap.stride = 0;
-    glyph->frame = (unsigned)index;
 }
 
 int LcdDecodeCompressedText(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
@@ -68,10 +68,12 @@ int LcdDecodeCompressedText(LcdPen *pen, int x, int y, const LcdFont *font, cons
     return DrawGlyphs(pen, x, y, font, text, end, ReadBitRecord);
 }
 
-static void DecodeUncodedColumn(GlyphStream *stream, unsigned height, uint8_t *to)
+static void DecodeUncodedColumn(GlyphStream *stream, unsigned height)
 {
-    for (unsigned row = 0; row < height; row += 8)
-        to[row / 8 * stream->stride] = (uint8_t)TakeBits(&stream->at, SMALLER(height - row, 8));
+    uint32_t bits = TakeBits(&stream->at, height);
+
+    for (unsigned row = 0; row < height; row++, bits >>= 1)
+        stream->column[row] = (uint8_t)bits;
 }
 
 static unsigned DecodeDecision(GlyphStream *stream, unsigned context)
@@ -80,7 +82,7 @@ static unsigned DecodeDecision(GlyphStream *stream, unsigned context)
 
     for (; stream->range <= LCD_CODER_LOW_RANGE; stream->range <<= 8)
         stream->value = stream->value << 8 | FLASH_BYTE(stream->at.next++);
-    split = (stream->range >> 8) * FLASH_BYTE(stream->bitmap->mask + context);
+    split = (stream->range >> 8) * FLASH_BYTE(stream->model + context);
     if (stream->value < split) {
         stream->range = split;
         return 0;
@@ -90,32 +92,25 @@ static unsigned DecodeDecision(GlyphStream *stream, unsigned context)
     return 1;
 }
 
-static void DecodeBitColumn(GlyphStream *stream, unsigned height, uint8_t *to)
+static void DecodeBitColumn(GlyphStream *stream, unsigned height)
 {
-    uint8_t *left = stream->left;
+    uint8_t *left = stream->column;
     unsigned context = NextBitContext(0, left[0] & 1u, 0, 0), bit = 0;
 
-    for (unsigned row = 0; row < height; row++, left++) {
+    for (; left != stream->column + height; left++) {
         context = NextBitContext(context, left[1] & 1u, left[0] >> 1 & 1u, bit);
         bit = DecodeDecision(stream, context);
         *left = (uint8_t)((unsigned)*left << 1 | bit);
-        if (bit) {
-            uint8_t *page = to + row / 8 * stream->stride;
-
-            *page = (uint8_t)(*page | 1u << row % 8);
-        }
     }
 }
 
-static void DecodeGrayColumn(GlyphStream *stream, unsigned height, uint8_t *to)
+static void DecodeGrayColumn(GlyphStream *stream, unsigned height)
 {
-    const unsigned bpp = stream->bitmap->bpp, top = (1u << bpp) - 1;
-    uint8_t *left = stream->left;
+    const unsigned top = stream->top_level;
     unsigned level = 0, above_left = 0;
 
-    for (unsigned row = 0; row < height; row++, left++) {
+    for (uint8_t *left = stream->column; left != stream->column + height; left++) {
         const GrayContext context = GrayContextOf(level, above_left, left[0], left[1], top);
-        uint8_t *plane = to + row / 8 * stream->stride + bpp;
 
         level = context.guess;
         if (!DecodeDecision(stream, context.hit)) {
@@ -125,40 +120,73 @@ static void DecodeGrayColumn(GlyphStream *stream, unsigned height, uint8_t *to)
         }
         above_left = *left;
         *left = (uint8_t)level;
-        for (unsigned bits = level; bits != 0; bits >>= 1) {
-            plane--;
-            *plane = (uint8_t)(*plane | (bits & 1u) << row % 8);
+    }
+}
+
+/* A pixel is on where its most significant bit is. */
+static void PaintBitColumn(const LcdPen *pen, const uint8_t *level, unsigned bottom)
+{
+    const unsigned on = 1u << (pen->band.bpp - 1);
+
+    for (unsigned row = pen->top; row < bottom; row++) {
+        if (*level++ & on) {
+            LcdColumn *to = &pen->image->columns[row / 8][pen->left];
+
+            *to = (LcdColumn)((*to | pen->cover << row % 8) ^ pen->flip << row % 8);
         }
     }
 }
 
-static void PaintStream(LcdPen *pen, const LcdBitmap *bitmap, ColumnDecoder *decode, Painter *paint)
+#if LCD_BPP == 4
+static void PaintGrayColumn(const LcdPen *pen, const uint8_t *level, unsigned bottom)
 {
-    const int x = (int)pen->left - (int)pen->source_column;
-    const int y = (int)pen->top - LCD_ROW_OFFSET - (int)pen->source_row;
-    uint8_t tile[LCD_GLYPH_BAND_ROWS / 8 * GLYPH_TILE_STRIDE];
+    for (unsigned row = pen->top; row < bottom; row++) {
+        unsigned share = *level++;
+
+        if (share != 0) {
+            LcdColumn *to = &pen->image->columns[row / 8][pen->left];
+            const Planes under = *to & pen->cover << row % 8;
+
+            if (pen->band.bpp != 4)
+                share = pen->band.bpp == 2 ? share * 5 : LEVEL_OF_BYTE(share);
+            *to ^= under ^ PlanesOfLevel(BLEND_LEVEL(LevelOfPixel(under, row % 8), pen->ink, share))
+                               << row % 8;
+        }
+    }
+}
+#else
+#define PaintGrayColumn PaintBitColumn
+#endif
+
+/* The bitmap's mask is the model, and its stride the bit at which the glyph starts. */
+static void PaintStream(LcdPen *pen, const LcdBitmap *glyph, ColumnDecoder *decode,
+                        ColumnPainter *paint)
+{
     GlyphStream stream;
 
-    stream.at.next = bitmap->data;
-    stream.at.used = bitmap->stride;
+    stream.at.next = glyph->data;
+    stream.at.used = glyph->stride;
     stream.range = 1;
     stream.value = 0;
-    stream.bitmap = bitmap;
-    pen->band.bpp = bitmap->bpp;
-    for (unsigned row = 0; row < bitmap->height; row += LCD_GLYPH_BAND_ROWS) {
-        const unsigned rows = SMALLER(bitmap->height - row, LCD_GLYPH_BAND_ROWS);
+    stream.model = glyph->mask;
+    stream.top_level = (uint8_t)((1u << glyph->bpp) - 1);
+    pen->band.bpp = glyph->bpp;
+    for (unsigned row = 0; pen->top < pen->bottom; row += LCD_GLYPH_BAND_ROWS) {
+        const unsigned height = SMALLER(glyph->height - row, LCD_GLYPH_BAND_ROWS);
+        const unsigned hidden = SMALLER(pen->source_row, height);
+        const unsigned bottom = SMALLER(pen->top + height - hidden, pen->bottom);
 
-        memset(stream.left, 0, rows + 1);
-        for (unsigned column = 0, columns; column < bitmap->width; column += columns) {
-            columns = SMALLER(bitmap->width - column, GLYPH_TILE_STRIDE);
-            while (columns * bitmap->bpp > GLYPH_TILE_STRIDE)
-                columns--;
-            stream.stride = (uint8_t)(columns * bitmap->bpp);
-            memset(tile, 0, (rows + 7) / 8 * stream.stride);
-            for (uint8_t *to = tile; to != tile + stream.stride; to += bitmap->bpp)
-                decode(&stream, rows, to);
-            DrawPages(pen, Advance(x, column), Advance(y, row), columns, rows, tile, paint);
+        memset(stream.column, 0, height + 1);
+        for (unsigned column = 0; column < glyph->width; column++) {
+            decode(&stream, height);
+            if (column - pen->source_column < pen->band.width) {
+                paint(pen, stream.column + hidden, bottom);
+                pen->left++;
+            }
         }
+        pen->left -= pen->band.width;
+        pen->source_row -= hidden;
+        pen->top = bottom;
     }
 }
 
@@ -169,17 +197,17 @@ void LcdDecodeUncodedGlyph(LcdPen *pen, const LcdBitmap *bitmap, unsigned frame)
 
     glyph.data += position / 8;
     glyph.stride = (uint16_t)(position % 8);
-    PaintStream(pen, &glyph, DecodeUncodedColumn, PaintBits);
+    PaintStream(pen, &glyph, DecodeUncodedColumn, PaintBitColumn);
 }
 
 void LcdDecodeCodedBitGlyph(LcdPen *pen, const LcdBitmap *bitmap, unsigned frame)
 {
     (void)frame;
-    PaintStream(pen, bitmap, DecodeBitColumn, PaintBits);
+    PaintStream(pen, bitmap, DecodeBitColumn, PaintBitColumn);
 }
 
 void LcdDecodeCodedGrayGlyph(LcdPen *pen, const LcdBitmap *bitmap, unsigned frame)
 {
     (void)frame;
-    PaintStream(pen, bitmap, DecodeGrayColumn, PaintGrays);
+    PaintStream(pen, bitmap, DecodeGrayColumn, PaintGrayColumn);
 }

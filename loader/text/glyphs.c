@@ -1,8 +1,6 @@
 /* Text in fonts whose glyphs are looked up, and may be kerned or overlap. */
 #include "loader/text/glyphs.h"
 
-#define NO_GLYPH UINT32_MAX
-
 LCD_INTERNAL uint32_t NumberAt(const uint8_t *at, unsigned size)
 {
     uint32_t value = 0;
@@ -75,6 +73,23 @@ static int FindKerning(const LcdFont *font, uint32_t first, uint32_t second)
     return 0;
 }
 
+LCD_INTERNAL bool LookUpGlyph(const LcdFont *font, uint32_t code, GlyphRecord *glyph)
+{
+    const uint32_t index = FindGlyph(font, code);
+
+    glyph->shift = (int16_t)FindKerning(font, glyph->index, index);
+    glyph->index = index;
+    glyph->bitmap.data = font->data;
+    glyph->bitmap.width = font->width;
+    glyph->bitmap.height = font->height;
+    glyph->bitmap.stride = font->stride;
+    glyph->bitmap.bpp = font->bpp;
+    glyph->bitmap.layout = font->layout;
+    glyph->left = glyph->top = 0;
+    glyph->advance = (int16_t)(font->width + font->gap);
+    return index != NO_GLYPH;
+}
+
 LCD_INTERNAL void SetRecord(GlyphRecord *glyph, const uint8_t *data, const int *metrics)
 {
     glyph->bitmap.data = data;
@@ -89,27 +104,18 @@ LCD_INTERNAL void SetRecord(GlyphRecord *glyph, const uint8_t *data, const int *
 static int DrawGlyphLine(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
                          const char *end, RecordReader *read)
 {
-    uint32_t previous = NO_GLYPH;
     GlyphRecord glyph;
 
-    glyph.bitmap.bpp = font->bpp;
-    glyph.bitmap.layout = font->layout;
-    while (text != end) {
-        const uint32_t index = FindGlyph(font, NextCharacter(&text, end));
-
-        x = Displace(x, FindKerning(font, previous, index));
-        previous = index;
-        if (index == NO_GLYPH) {
-            if (pen->mode != LCD_OPAQUE)
-                DrawOutline(pen, x, y, font->width, font->height);
-            x = Advance(x, (unsigned)font->width + font->gap);
+    for (glyph.index = NO_GLYPH; text != end; x = Displace(x, glyph.advance)) {
+        read(font, NextCharacter(&text, end), &glyph);
+        x = Displace(x, glyph.shift);
+        if (pen->mode == LCD_OPAQUE)
             continue;
-        }
-        read(font, index, &glyph);
-        if (pen->mode != LCD_OPAQUE && ClipPen(pen, Displace(x, glyph.left), Displace(y, glyph.top),
-                                               glyph.bitmap.width, glyph.bitmap.height))
-            font->decode_glyph(pen, &glyph.bitmap, glyph.frame);
-        x = Displace(x, glyph.advance);
+        if (glyph.index == NO_GLYPH)
+            DrawOutline(pen, x, y, font->width, font->height);
+        else if (ClipPen(pen, Displace(x, glyph.left), Displace(y, glyph.top), glyph.bitmap.width,
+                         glyph.bitmap.height))
+            font->decode_glyph(pen, &glyph.bitmap, font->metric_bytes ? 0 : (unsigned)glyph.index);
     }
     return x;
 }

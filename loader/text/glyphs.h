@@ -5,17 +5,23 @@
 #include "loader/font_format.h"
 #include "loader/text/text.h"
 
+#define NO_GLYPH UINT32_MAX
+
 /* A glyph is a frame of a bitmap, which the font's decode_glyph draws. */
 typedef struct GlyphRecord {
     LcdBitmap bitmap;
-    unsigned frame;
+    uint32_t index;
+    int16_t shift; /* its kerning after the glyph before */
     int16_t left, top, advance;
 } GlyphRecord;
 
-/* Fills in what the record's bitmap does not share with the font: all but bpp and layout. */
-typedef void RecordReader(const LcdFont *font, uint32_t index, GlyphRecord *glyph);
+/* Replaces the record of the glyph before with that of a code. */
+typedef void RecordReader(const LcdFont *font, uint32_t code, GlyphRecord *glyph);
 
-/* Sets the record from a glyph's offset in the data and its LCD_GLYPH_METRICS numbers. */
+/* Starts that, as if for a fixed cell. Returns false if the font lacks the code. */
+LCD_INTERNAL bool LookUpGlyph(const LcdFont *font, uint32_t code, GlyphRecord *glyph);
+
+/* Completes it, from the glyph's pixels and its LCD_GLYPH_METRICS numbers. */
 LCD_INTERNAL void SetRecord(GlyphRecord *glyph, const uint8_t *data, const int *metrics);
 
 /* Draws text as an LcdTextDecoder does. An opaque pen is left transparent. */

@@ -93,7 +93,7 @@ int LoadAlignedString(Lcd *lcd, int x, int y, const LcdFont *font, const char *t
     /* An opaque pen goes over the lines twice, so that none erases ink that overhangs another. */
     for (;; KeepBackground(&pen)) {
         const char *next = text;
-        int top = y, after;
+        int top = y, after = x;
 
         do {
             const char *line = next, *end = EndOfLine(line, NULL, &next);
@@ -103,8 +103,7 @@ int LoadAlignedString(Lcd *lcd, int x, int y, const LcdFont *font, const char *t
             if (pen.mode == LCD_OPAQUE)
                 DrawBlank(&pen, left, top, (unsigned)width, font->height);
             else
-                font->decode_text(&pen, left, top, font, line, end);
-            after = Displace(left, width);
+                after = font->decode_text(&pen, left, top, font, line, end);
             top = NextLineY(font, top);
         } while (next);
         if (pen.mode != LCD_OPAQUE)

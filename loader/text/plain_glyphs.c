@@ -1,15 +1,9 @@
 /* Sparse and proportional fonts, whose glyphs are plain bitmaps. */
 #include "loader/text/glyphs.h"
 
-static void ReadCellRecord(const LcdFont *font, uint32_t index, GlyphRecord *glyph)
+static void ReadCellRecord(const LcdFont *font, uint32_t code, GlyphRecord *glyph)
 {
-    glyph->bitmap.data = font->data;
-    glyph->bitmap.width = font->width;
-    glyph->bitmap.height = font->height;
-    glyph->bitmap.stride = font->stride;
-    glyph->frame = (unsigned)index;
-    glyph->left = glyph->top = 0;
-    glyph->advance = (int16_t)(font->width + font->gap);
+    LookUpGlyph(font, code, glyph);
 }
 
 int LcdDecodeSparseCells(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
@@ -18,22 +12,24 @@ int LcdDecodeSparseCells(LcdPen *pen, int x, int y, const LcdFont *font, const c
     return DrawGlyphs(pen, x, y, font, text, end, ReadCellRecord);
 }
 
-static void ReadByteRecord(const LcdFont *font, uint32_t index, GlyphRecord *glyph)
+static void ReadByteRecord(const LcdFont *font, uint32_t code, GlyphRecord *glyph)
 {
     const unsigned size = font->metric_bytes;
-    const uint8_t *record =
-        font->glyphs + (size_t)index * (font->offset_bytes + LCD_GLYPH_METRICS * size);
+    const uint8_t *record;
     int metrics[LCD_GLYPH_METRICS];
     uint32_t stride;
 
+    if (!LookUpGlyph(font, code, glyph))
+        return;
+    record = font->glyphs + (size_t)glyph->index * (font->offset_bytes + LCD_GLYPH_METRICS * size);
     for (unsigned i = 0; i < LCD_GLYPH_METRICS; i++)
         metrics[i] = SignedNumberAt(record + font->offset_bytes + i * size, size);
     SetRecord(glyph, font->data + NumberAt(record, font->offset_bytes), metrics);
     stride = (uint32_t)glyph->bitmap.width * font->bpp;
     if (font->layout != LCD_LAYOUT_PAGE)
         stride = (stride + 7) / 8;
-    glyph->bitmap.stride = (uint16_t)(font->stride != 0 ? font->stride : stride);
-    glyph->frame = 0;
+    if (font->stride == 0)
+        glyph->bitmap.stride = (uint16_t)stride;
 }
 
 int LcdDecodeProportional(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,

@@ -6,6 +6,7 @@
 #include "formats/loader/compress.h"
 #include "formats/pack/picture.h"
 #include "test/loader/reference.h"
+#include "test/support/fonts.h"
 
 Asset random_picture(uint32_t *seed, uint32_t max_width, uint32_t max_height, uint32_t frames)
 {
@@ -22,6 +23,11 @@ Asset random_picture(uint32_t *seed, uint32_t max_width, uint32_t max_height, ui
     return asset;
 }
 
+static const uint8_t layouts[] = {[LAYOUT_CLASSIC] = LCD_LAYOUT_CLASSIC,
+                                  [LAYOUT_LSB] = LCD_LAYOUT_LSB,
+                                  [LAYOUT_MSB] = LCD_LAYOUT_MSB,
+                                  [LAYOUT_PAGE] = LCD_LAYOUT_PAGE};
+
 static const uint8_t *exact_copy(const Table *table)
 {
     return table != NULL ? mem_copy(table->bytes.bytes, table->bytes.size, 1) : NULL;
@@ -30,6 +36,10 @@ static const uint8_t *exact_copy(const Table *table)
 static LcdBitmapDecoder *decoder_of(const Packed *packed)
 {
     const bool is_bits = packed_get(packed, "BPP") == 1;
+    if (packed_get(packed, "CODED") != 0)
+        return is_bits ? LcdDecodeCodedBitGlyph : LcdDecodeCodedGrayGlyph;
+    if (packed_has(packed, "CODED"))
+        return LcdDecodeUncodedGlyph;
     if (packed->form == FORM_COMPRESSED)
         return is_bits ? LcdDecodeCompressedBits : LcdDecodeCompressedGrays;
     if (packed_table(packed, "mask") != NULL)
@@ -41,10 +51,6 @@ static LcdBitmapDecoder *decoder_of(const Packed *packed)
 
 LcdBitmap bitmap_of(const Asset *picture)
 {
-    static const uint8_t layouts[] = {[LAYOUT_CLASSIC] = LCD_LAYOUT_CLASSIC,
-                                      [LAYOUT_LSB] = LCD_LAYOUT_LSB,
-                                      [LAYOUT_MSB] = LCD_LAYOUT_MSB,
-                                      [LAYOUT_PAGE] = LCD_LAYOUT_PAGE};
     Packed packed;
     packed_init(&packed, picture, "lcd");
     assert_true(picture_pack(picture, &packed));
@@ -91,4 +97,50 @@ LcdFont font_of(const LcdBitmap *cells, uint32_t first, uint8_t gap)
         .gap = gap,
         .line_gap = gap,
     };
+}
+
+LcdFont packed_font_of(const Asset *asset)
+{
+    static LcdTextDecoder *const decoders[FORM_COUNT] = {
+        [FORM_PLAIN] = LcdDecodeCells,
+        [FORM_SPARSE] = LcdDecodeSparseCells,
+        [FORM_PROPORTIONAL] = LcdDecodeProportional,
+        [FORM_COMPRESSED] = LcdDecodeCompressedText,
+    };
+    Packed packed = packed_font(asset);
+    const char *width = packed_has(&packed, "MISSING_XSIZE") ? "MISSING_XSIZE" : "XSIZE";
+    const LcdFont font = {
+        .decode_text = decoders[packed.form],
+        .decode_glyph = decoder_of(&packed),
+        .data = exact_copy(packed_table(&packed, "data")),
+        .first = packed_count(&packed, "FIRST"),
+        .count = packed_count(&packed, "COUNT"),
+        .width = (uint16_t)packed_get(&packed, width),
+        .height = (uint16_t)packed_get(&packed, "YSIZE"),
+        .stride = (uint16_t)packed_get(&packed, "ROW_BYTES"),
+        .bpp = (uint8_t)asset->packing.bpp,
+        .layout = layouts[packed.layout],
+        .gap = (uint8_t)asset->font.gap,
+        .line_gap = (uint8_t)asset->font.gap,
+        .code_bytes = (uint8_t)packed_get(&packed, "CODE_BYTES"),
+        .index_bytes = (uint8_t)packed_get(&packed, "INDEX_BYTES"),
+        .shift_bytes = (uint8_t)packed_get(&packed, "SHIFT_BYTES"),
+        .offset_bytes = (uint8_t)packed_get(&packed, "OFFSET_BYTES"),
+        .metric_bytes = (uint8_t)packed_get(&packed, "METRIC_BYTES"),
+        .range_count = packed_count(&packed, "RANGES"),
+        .pair_count = packed_count(&packed, "PAIRS"),
+        .glyphs = exact_copy(packed_table(&packed, "glyphs")),
+        .ranges = exact_copy(packed_table(&packed, "ranges")),
+        .kerning = exact_copy(packed_table(&packed, "kerning")),
+    };
+    packed_free(&packed);
+    return font;
+}
+
+void packed_font_free(LcdFont *font)
+{
+    free((void *)font->data);
+    free((void *)font->glyphs);
+    free((void *)font->ranges);
+    free((void *)font->kerning);
 }

@@ -14,4 +14,8 @@ void bitmap_free(LcdBitmap *bitmap);
 /* A fixed-cell font over a plain bitmap's frames. It owns nothing. */
 LcdFont font_of(const LcdBitmap *cells, uint32_t first, uint8_t gap);
 
+/* A font in whichever form it packs to. */
+LcdFont packed_font_of(const Asset *asset);
+void packed_font_free(LcdFont *font);
+
 #endif

@@ -1,5 +1,7 @@
 # For test scripts, which run under `sh -eu` in an empty folder, with ROOT and LCDBMP set.
 
+: "${DEJAVU:=/usr/share/fonts/truetype/dejavu}"
+
 lcdbmp() {
     "$LCDBMP" "$@"
 }

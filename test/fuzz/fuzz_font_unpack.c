@@ -1,0 +1,45 @@
+/* A byte for the form and layout, one for each fact, one for each small table's size, then the
+ * tables. */
+#include <stdlib.h>
+
+#include "fonts/font_pack.h"
+#include "formats/core/memory.h"
+#include "test/fuzz/harness.h"
+
+static const char *const facts[] = {"XSIZE",       "YSIZE",        "BPP",          "FIRST",
+                                    "COUNT",       "GAP",          "BASELINE",     "ROW_BYTES",
+                                    "RANGES",      "PAIRS",        "CODE_BYTES",   "INDEX_BYTES",
+                                    "SHIFT_BYTES", "OFFSET_BYTES", "METRIC_BYTES", "CODED"};
+static const char *const tables[] = {"glyphs", "ranges", "kerning", "data"};
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+{
+    static const Form forms[] = {FORM_PLAIN, FORM_SPARSE, FORM_PROPORTIONAL, FORM_COMPRESSED};
+    size_t at = COUNT_OF(facts) + COUNT_OF(tables);
+    if (size < at)
+        return 0;
+    Asset asset = {.kind = ASSET_FONT, .label = "fuzz"};
+    asset.packing.layout = (Layout)(LAYOUT_CLASSIC + bytes[0] / 4 % 4);
+    Packed packed;
+    packed_init(&packed, &asset, "lcd");
+    packed.form = forms[bytes[0] % 4];
+    for (size_t i = 0; i < COUNT_OF(facts); i++)
+        if (bytes[1 + i] != 0)
+            packed_set(&packed, facts[i],
+                       bytes[1 + i] < 192 ? bytes[1 + i]
+                                          : (int64_t)(UINT64_MAX >> (bytes[1 + i] - 192)));
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+        const size_t stated = i + 1 < COUNT_OF(tables) ? bytes[1 + COUNT_OF(facts) + i] : size;
+        const size_t length = MIN(stated, size - at);
+        if (length != 0) /* of the exact size, so that ASan sees a stray read */
+            packed_add_table(&packed, tables[i])->bytes =
+                (Buffer){mem_copy(bytes + at, length, 1), length, length};
+        at += length;
+    }
+    fuzz_silence();
+    if (!font_unpack(&packed, &asset) && diag_error_count() == 0)
+        abort();
+    asset_free(&asset);
+    packed_free(&packed);
+    return 0;
+}

@@ -1,0 +1,52 @@
+# BDF files as tools and editors leave them.
+. "$ROOT/test/support/lib.sh"
+clean=$ROOT/test/cli/fonts/tiny.bdf
+want=$(bytes_of "$clean")
+
+# reads_alike COMMAND...: the command filters the clean file
+reads_alike() {
+    "$@" <"$clean" >tiny.bdf
+    equal "$(bytes_of tiny.bdf)" "$want" "after $*"
+    equal "$(cat messages)" "" "messages after $*"
+}
+reads_alike sed '/^CHARS /d'
+reads_alike sed 's/^CHARS 5/CHARS 2/'
+reads_alike sed 's/^CHARS 5/CHARS 9/'
+reads_alike sed '/^ENDFONT/d'
+reads_alike sed -e 's/^/  /' -e G
+reads_alike sed 's/^\([AE]\)0$/\100/'
+reads_alike awk 'NR == 1 { print "COMMENT exported" } { print $0 "\r" }'
+reads_alike iconv -t UTF-16
+reads_alike gzip
+
+gzip <"$clean" >tiny.bdf.gz
+lcdbmp tiny.bdf.gz --range 72,0xE000
+grep -qi 'LCD_TINY_ICON_BATTERY_LOW  *"\\xEE\\x80\\x80"' lcd_bitmaps.h || fail "no icon define"
+head -c 100 tiny.bdf.gz >cut.gz
+refuses "cut short" cut.gz
+
+# is_refused MESSAGE SED_SCRIPT
+is_refused() {
+    sed "$2" "$clean" >bad.bdf
+    refuses "$1" bad.bdf
+}
+is_refused "bad.bdf:17: error: 'AO' is not a row of 2 hex digits" '17s/A0/AO/'
+is_refused "bad.bdf:19: error: the glyph 'H' has fewer rows" 17d
+is_refused "bad.bdf:20: error: the glyph 'H' has more rows" 17p
+is_refused "bad.bdf:20: error: the glyph 'H' has no ENDCHAR" 20d
+is_refused "bad.bdf:15: error: 'BBX 3 3 0' should hold 4" '15s/ 0$//'
+is_refused "bad.bdf:14: error: 'DWIDTH 65540 0'" '14s/4/65540/'
+is_refused "two glyphs have ENCODING 72" 's/ENCODING 73/ENCODING 72/'
+is_refused "the font ends early" 29q
+
+# In KOI8-R, 205 is the small letter em.
+sed -e 's/ISO10646/KOI8/' -e 's/"1"/"R"/' "$clean" >koi8.bdf
+lcdbmp koi8.bdf --chars м
+grep -q 'LCD_KOI8_FIRST  *1084' lcd_bitmaps.h || fail "KOI8-R is not mapped to Unicode"
+
+# With no letters, the default is every glyph. Icons of one name are told apart.
+sed -e 's/^ENCODING \(7.\)/ENCODING 600\1/' -e 's/^STARTCHAR [HI]$/STARTCHAR arrowUp/' "$clean" >icons.bdf
+lcdbmp icons.bdf
+grep -q 'LCD_ICONS_COUNT  *5$' lcd_bitmaps.h || fail "icons are missing"
+holds lcd_bitmaps.h "LCD_ICONS_ICON_ARROW_UP "
+holds lcd_bitmaps.h "LCD_ICONS_ICON_ARROW_UP_EAA9 "
