@@ -3,6 +3,7 @@
 #include "formats/art/art.h"
 #include "formats/art/outline.h"
 #include "formats/art/pixel_text.h"
+#include "formats/core/utf8.h"
 
 static void add_field(Buffer *out, const char *text)
 {
@@ -31,9 +32,8 @@ static void add_drawing(Buffer *out, const Entry *entry)
 static bool is_ascii(const Outline *outline)
 {
     for (size_t i = 0; i < outline->count; i++)
-        for (const char *next = outline->items[i].text; *next != '\0'; next++)
-            if ((uint8_t)*next >= 0x80)
-                return false;
+        if (!utf8_is_ascii(outline->items[i].text))
+            return false;
     return true;
 }
 

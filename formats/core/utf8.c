@@ -29,6 +29,13 @@ bool utf8_is_valid(const char *text)
     return true;
 }
 
+bool utf8_is_ascii(const char *text)
+{
+    while (*text != '\0' && (uint8_t)*text < 0x80)
+        text++;
+    return *text == '\0';
+}
+
 void utf8_add(Buffer *buffer, uint32_t code)
 {
     static const uint8_t lead[] = {0x00, 0xC0, 0xE0, 0xF0};

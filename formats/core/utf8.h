@@ -12,6 +12,7 @@
  * CODE_INVALID and moves one byte. */
 uint32_t utf8_next(const char **text);
 bool utf8_is_valid(const char *text);
+bool utf8_is_ascii(const char *text);
 void utf8_add(Buffer *buffer, uint32_t code);
 /* Control characters and malformed bytes become \xNN, so that the text stays on its line and
  * cannot steer a terminal. */

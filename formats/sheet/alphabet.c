@@ -60,13 +60,14 @@ bool alphabet_has(const Alphabet *alphabet, const Cell *cell)
     return cell_is_level(cell) && cell->number <= alphabet->top;
 }
 
+static bool is_in_alphabet(const void *alphabet, const Cell *cell)
+{
+    return alphabet_has(alphabet, cell);
+}
+
 Cells alphabet_pixels(const Alphabet *alphabet, Cells cells)
 {
-    Cells pixels = {0};
-    FOR_CELLS (cell, cells)
-        if (alphabet_has(alphabet, cell))
-            cells_add(&pixels, *cell);
-    return pixels;
+    return cells_where(cells, is_in_alphabet, alphabet);
 }
 
 bool pixels_are_solid(Cells pixels)
@@ -116,7 +117,7 @@ static bool looks_like_typo(const Book *book, const Alphabet *alphabet, const Ce
     if (cell->kind != CELL_SIGN)
         return false;
     const char *mark = book_text(book, &(Cell){.text = alphabet->mark_text});
-    return cell->number <= CODE_MAX || strspn(text, "0123456789OolI.,-'` ") == strlen(text) ||
+    return cell->number <= CODE_MAX || strspn(text, "0123456789OolI.,-' ") == strlen(text) ||
            (alphabet->mark != 0 && strstr(text, mark) != NULL);
 }
 

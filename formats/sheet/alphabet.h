@@ -15,7 +15,7 @@ uint32_t alphabet_top(const Settings *settings);
 /* Goes by the majority. */
 Alphabet alphabet_of(Cells cells, const Settings *settings);
 bool alphabet_has(const Alphabet *alphabet, const Cell *cell);
-/* A new list of the cells that it has. */
+/* The cells that it has, as cells_where() gives them. */
 Cells alphabet_pixels(const Alphabet *alphabet, Cells cells);
 
 /* Every cell of the rectangle around the pixels holds one, and some are typed blanks: such a

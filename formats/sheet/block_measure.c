@@ -22,7 +22,7 @@ static Cells before_remarks(const Block *block)
             row_has_pixels |= cell->y == first->y && cell > first + 1 && cell_may_be_pixel(cell);
         if (has_pixels && first->kind == CELL_TEXT && first->x <= block->label.x + 1 &&
             !row_has_pixels)
-            return (Cells){block->cells.items, (size_t)(first - block->cells.items)};
+            return cells_view(block->cells.items, (size_t)(first - block->cells.items));
         FOR_CELLS (cell, band)
             has_pixels |= cell_may_be_pixel(cell);
     }
@@ -110,6 +110,11 @@ static void find_box(const Sheet *sheet, Block *block, int32_t totals)
     block->is_solid = pixels_are_solid(block->pixels);
     const Box frame = block->is_solid ? (Box){0} : frame_of(sheet, &block->label);
     block->is_framed = frame.width > 0 && frame.x >= block->label.x && box_right(frame) <= totals;
+    /* Fills outside the canvas are its mount. */
+    if (block->is_framed && block->pixels.count > 0 && block->pixels.items[0].kind == CELL_FILL) {
+        cells_crop(&block->pixels, frame);
+        block->box = frame;
+    }
     if (block->is_framed)
         block->box = box_union(block->box, frame);
     const Box rows = block->code.span;
@@ -136,14 +141,13 @@ void block_measure(const Reading *reading, Block *block)
     cells_free(&coded);
     area.width = (uint32_t)MAX(totals - left, 0);
 
-    Cells drawing = cells_within(own, area);
-    block->alphabet = alphabet_of(drawing, reading->settings);
-    Cells pixels = alphabet_pixels(&block->alphabet, drawing);
+    block->drawing = cells_within(own, area);
+    block->alphabet = alphabet_of(block->drawing, reading->settings);
+    Cells pixels = alphabet_pixels(&block->alphabet, block->drawing);
     area.height = (uint32_t)end_row(block, pixels);
-    block->drawing = cells_within(drawing, area);
-    block->pixels = cells_within(pixels, area);
-    cells_free(&drawing);
     cells_free(&pixels);
+    cells_crop(&block->drawing, area);
+    block->pixels = alphabet_pixels(&block->alphabet, block->drawing);
 
     FOR_CELLS (cell, block->cells) {
         const bool is_past_end = cell->y >= box_bottom(area) || cell >= cells_end(own);
@@ -151,7 +155,7 @@ void block_measure(const Reading *reading, Block *block)
             alphabet_has(&block->alphabet, cell))
             block->left_out = cell;
     }
+    find_box(reading->sheet, block, totals);
     FOR_CELLS (cell, block->pixels)
         block->has_ink |= !cell_is_paper(cell);
-    find_box(reading->sheet, block, totals);
 }

@@ -22,7 +22,8 @@ void cells_add(Cells *cells, Cell cell)
 
 void cells_free(Cells *cells)
 {
-    free(cells->items);
+    if (!cells->is_view)
+        free(cells->items);
     *cells = (Cells){0};
 }
 
@@ -52,13 +53,37 @@ Box cells_box(Cells cells)
     return box;
 }
 
+Cells cells_where(Cells cells, CellTest *test, const void *context)
+{
+    size_t count = 0;
+    FOR_CELLS (cell, cells)
+        count += test(context, cell);
+    if (count == cells.count)
+        return cells_view(cells.items, count);
+    Cells passed = {.items = mem_resize(NULL, count, sizeof(Cell))};
+    FOR_CELLS (cell, cells)
+        if (test(context, cell))
+            passed.items[passed.count++] = *cell;
+    return passed;
+}
+
+static bool is_in_box(const void *box, const Cell *cell)
+{
+    return box_holds(*(const Box *)box, cell);
+}
+
 Cells cells_within(Cells cells, Box box)
 {
-    Cells within = {0};
-    FOR_CELLS (cell, cells)
-        if (box_holds(box, cell))
-            cells_add(&within, *cell);
-    return within;
+    return cells_where(cells, is_in_box, &box);
+}
+
+void cells_crop(Cells *cells, Box box)
+{
+    Cells within = cells_within(*cells, box);
+    if (within.is_view)
+        return;
+    cells_free(cells);
+    *cells = within;
 }
 
 /* A stable counting sort by one byte of the row's distance from `top`. */
@@ -79,7 +104,7 @@ static void sort_by_byte(Cells *cells, int32_t top, unsigned shift)
 Cells cells_transposed(Cells cells)
 {
     const Box box = cells_box(cells);
-    Cells turned = {mem_copy(cells.items, cells.count, sizeof(Cell)), cells.count};
+    Cells turned = {mem_copy(cells.items, cells.count, sizeof(Cell)), cells.count, false};
     for (size_t i = 0; i < cells.count; i++) {
         turned.items[i].x = cells.items[i].y;
         turned.items[i].y = cells.items[i].x;
@@ -96,8 +121,8 @@ bool cells_take_band(Cells *rest, int32_t gap, Cells *part)
     size_t count = 1;
     while (count < rest->count && rest->items[count].y - rest->items[count - 1].y <= gap)
         count++;
-    *part = (Cells){rest->items, count};
-    *rest = (Cells){rest->items + count, rest->count - count};
+    *part = cells_view(rest->items, count);
+    *rest = cells_view(rest->items + count, rest->count - count);
     return true;
 }
 

@@ -36,6 +36,7 @@ typedef struct {
 typedef struct {
     Cell *items;
     size_t count;
+    bool is_view; /* of another list, which owns the items and must not be changed through it */
 } Cells;
 
 #define FOR_CELLS(cell, cells)                                                                     \
@@ -109,9 +110,18 @@ void cells_add(Cells *cells, Cell cell);
 void cells_free(Cells *cells);
 /* Puts them in reading order. */
 void cells_sort(Cells *cells);
+void cells_crop(Cells *cells, Box box);
 Box cells_box(Cells cells);
 
-/* These two give new lists. */
+static inline Cells cells_view(Cell *items, size_t count)
+{
+    return (Cells){items, count, true};
+}
+
+typedef bool CellTest(const void *context, const Cell *cell);
+
+/* Free what these three give, and no later than `cells`: where all cells pass, it is a view. */
+Cells cells_where(Cells cells, CellTest *test, const void *context);
 Cells cells_within(Cells cells, Box box);
 /* With x and y swapped, so that what works on rows works on columns. */
 Cells cells_transposed(Cells cells);

@@ -202,20 +202,17 @@ Layout compare_winner(const LayoutPoll *poll)
     return winner;
 }
 
-/* The first row that has other code than its pixels give, or ink and no code; or an empty box. */
+/* The first row whose code is missing, or is not what its pixels give; or an empty box. */
 static Box first_disagreement(const Block *block, const Guess *guess)
 {
+    const Code *code = &block->code;
+    const Box drawn = box_union(cells_box(block->pixels), code->span);
     Cells rest = block->pixels;
-    for (size_t i = 0; i <= block->code.count; i++) {
-        const CodeRow *row = i < block->code.count ? &block->code.rows[i] : NULL;
-        const int32_t y = row != NULL ? row->cell->y : BOOK_EDGE;
-        Cells uncoded;
-        while (rest.count > 0 && rest.items[0].y < y && cells_take_row(&rest, &uncoded))
-            if (ink_of_row(uncoded).width > 0)
-                return (Box){block->code.span.x, uncoded.items[0].y, 1, 1};
-        if (row != NULL && !row_matches(block, row, take_row_at(&rest, y), guess))
-            return cell_box(row->cell);
-    }
+    size_t i = 0;
+    for (int32_t y = drawn.y; y < box_bottom(drawn); y++, i++)
+        if (i == code->count || code->rows[i].cell->y != y ||
+            !row_matches(block, &code->rows[i], take_row_at(&rest, y), guess))
+            return (Box){code->span.x, y, 1, 1};
     return (Box){0};
 }
 
@@ -258,12 +255,12 @@ uint32_t compare_settle(const Reading *reading, Group *group, Layout layout)
     const Fitness fitness = best_fitness(group, layout != LAYOUT_UNSET ? layout : LAYOUT_CLASSIC);
     const Guess settled = {fitness.guess.layout, fitness.guess.bpp, 0};
     const bool is_exact = fitness.matches > 0 && fitness.matches == fitness.inked_rows;
-    const uint32_t far = is_exact ? far_margin(group, &fitness.guess) : 0;
+    const uint32_t extra = is_exact ? far_margin(group, &fitness.guess) : 0;
     for (size_t i = 0; i < group->count; i++) {
         Block *block = group->members[i].block;
         block->box = widened(block, &fitness.guess);
-        block->box.width += far;
-        block->box.x -= starts_at_right(&settled) ? (int32_t)far : 0;
+        block->box.width += extra;
+        block->box.x -= starts_at_right(&settled) ? (int32_t)extra : 0;
         if (block->code.count > 0 && block->code.failed == NULL)
             warn_of_disagreement(reading, block, &settled);
     }

@@ -1,5 +1,8 @@
 #include "formats/sheet/drawing.h"
 
+#include <string.h>
+
+#include "formats/core/cell_name.h"
 #include "formats/sheet/alphabet.h"
 #include "formats/sheet/fills.h"
 #include "formats/sheet/frames.h"
@@ -60,6 +63,22 @@ static Box with_computed_edges(const Alphabet *alphabet, Cells cells, Box box)
     return is_one_grid ? all : box;
 }
 
+/* Marks alone do not show a picture's margins, but a row of code for each row hints at them. */
+static void note_margins(const Reading *reading, Box box)
+{
+    Box rows = {0};
+    FOR_CELLS (cell, reading->sheet->cells)
+        if (cell->kind == CELL_CODE && cell->x >= box_right(box) &&
+            strpbrk(book_text(reading->book, cell), "[;") == NULL &&
+            strchr(book_text(reading->book, cell), '0') != NULL)
+            rows = box_union(rows, cell_box(cell));
+    if (rows.height > box.height)
+        diag_note(AT_BOX(reading, box),
+                  "read as one picture without margins, but the code in %s covers more rows; "
+                  "--cells gives the exact place, and --grid cuts frames",
+                  range_name(rows).text);
+}
+
 static bool add_found(const Reading *reading, Cells cells, const char *label)
 {
     const Alphabet alphabet = alphabet_of(cells, reading->settings);
@@ -83,6 +102,8 @@ static bool add_found(const Reading *reading, Cells cells, const char *label)
              alphabet_check_inside(reading, &alphabet, inside, box) &&
              alphabet_check_around(reading, &alphabet, cells, box) &&
              add_picture(reading, inside, box, label);
+        if (ok)
+            note_margins(reading, box);
         cells_free(&inside);
     }
     cells_free(&drawn);

@@ -3,6 +3,8 @@
 #include "formats/art/assemble.h"
 #include "formats/art/pixel_text.h"
 #include "formats/core/memory.h"
+#include "formats/core/text.h"
+#include "formats/core/utf8.h"
 #include "formats/sheet/alphabet.h"
 #include "formats/sheet/token.h"
 
@@ -78,8 +80,8 @@ static const char *take_section(Cells *rest, Section *section)
     size_t count = 0;
     while (count < rest->count && rest->items[count].x != section->keyword->x)
         count++;
-    section->below = (Cells){rest->items, count};
-    *rest = (Cells){rest->items + count, rest->count - count};
+    section->below = cells_view(rest->items, count);
+    *rest = cells_view(rest->items + count, rest->count - count);
     return row.count > 1 ? book_text(section->reading->book, &row.items[1]) : "";
 }
 
@@ -93,6 +95,8 @@ bool editable_add_assets(const Reading *reading)
     bool ok = true;
     for (Cells rest = cells; ok && rest.count > 0;) {
         const char *text = take_section(&rest, &section);
+        if (reading->book->is_guess && !utf8_is_ascii(text))
+            text_warn_of_guess(AT_CELL(reading, section.keyword));
         ok = assembly_take(&assembly, AT_CELL(reading, section.keyword),
                            book_text(reading->book, section.keyword), text);
         if (ok && section.below.count > 0)

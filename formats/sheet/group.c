@@ -63,50 +63,71 @@ static Box moved(Box box, int32_t right, int32_t down)
     return (Box){box.x + right, box.y + down, box.width, box.height};
 }
 
-/* The point that a glyph's place is counted from: its label, unless it shows its own size and
- * that is the size of `model`, for then it may stand anywhere. */
-static Cell anchor_of(const Block *block, const Block *model)
+static bool shows_size(const Block *block)
+{
+    return block->is_solid || block->is_framed;
+}
+
+/* Where a font's usual glyph lies, counted from its label. A side that no glyph shows is 0. */
+static Box usual_cell(const Group *font)
+{
+    Box usual = {0};
+    Box coded = {0};
+    size_t lead = 0;
+    for (size_t i = 0; i < font->count; i++) {
+        const Block *block = font->members[i].block;
+        const Box own = moved(block->box, -block->label.x, -block->label.y);
+        if (shows_size(block)) {
+            usual = lead == 0 ? own : usual;
+            lead = same_size(own, usual) ? lead + 1 : lead - 1;
+        }
+        if (coded.height == 0 && block->code.span.height > 0)
+            coded = (Box){0, own.y, 0, own.height};
+    }
+    return usual.width > 0 ? usual : coded;
+}
+
+/* The point that a glyph's place is counted from: its label, except that a glyph of the usual
+ * width or height may stand anywhere under it. */
+static Cell anchor_of(const Block *block, Box usual)
 {
     Cell anchor = block->label;
-    if (model != NULL && block->is_solid && same_size(block->box, model->box)) {
-        anchor.x = block->box.x - (model->box.x - model->label.x);
-        anchor.y = block->box.y - (model->box.y - model->label.y);
-    }
+    if (usual.width > 0 && block->box.width == usual.width)
+        anchor.x = block->box.x - usual.x;
+    if (usual.height > 0 && block->box.height == usual.height)
+        anchor.y = block->box.y - usual.y;
     return anchor;
+}
+
+static bool is_misfit(const Block *block, Box own, Box usual)
+{
+    const bool is_wider =
+        own.width > 0 && usual.width > 0 && (own.x < usual.x || box_right(own) > box_right(usual));
+    const bool is_taller = own.height > 0 && usual.height > 0 &&
+                           (own.y < usual.y || box_bottom(own) > box_bottom(usual));
+    return is_wider || is_taller || (shows_size(block) && !same_size(own, usual));
 }
 
 /* A glyph without typed zeros does not show its margins, but the font's glyphs together do. */
 static void share_one_cell(Group *font)
 {
-    const Block *model = NULL;
-    size_t lead = 0;
-    for (size_t i = 0; i < font->count; i++) {
-        const Block *block = font->members[i].block;
-        if (block->is_solid) {
-            model = lead == 0 ? block : model;
-            lead = same_size(block->box, model->box) ? lead + 1 : lead - 1;
-        }
-    }
-    const Block usual = model != NULL ? *model : (Block){0};
-    model = model != NULL ? &usual : NULL;
+    const Box usual = usual_cell(font);
     Box cell = {0};
     Box rows = {0};
     for (size_t i = 0; i < font->count; i++) {
         const Block *block = font->members[i].block;
-        const Cell anchor = anchor_of(block, model);
+        const Cell anchor = anchor_of(block, usual);
         const Box own = moved(block->box, -anchor.x, -anchor.y);
         cell = box_union(cell, own);
         rows = box_union(rows, (Box){0, own.y, 1, own.height});
-        if (font->misfit == NULL && model != NULL &&
-            (block->is_solid ? !same_size(own, usual.box)
-                             : own.width > usual.box.width || own.height > usual.box.height))
+        if (font->misfit == NULL && is_misfit(block, own, usual))
             font->misfit = block;
     }
     cell.y = rows.y;
     cell.height = rows.height;
     for (size_t i = 0; i < font->count; i++) {
         Block *block = font->members[i].block;
-        const Cell anchor = anchor_of(block, model);
+        const Cell anchor = anchor_of(block, usual);
         block->box = moved(cell, anchor.x, anchor.y);
     }
 }

@@ -15,7 +15,7 @@ typedef struct {
     char *label; /* may be "" */
     Member *members;
     size_t count;
-    const Block *misfit; /* a glyph whose typed size is not the font's */
+    const Block *misfit; /* a glyph whose size or place is not the font's */
 } Group;
 
 typedef struct {

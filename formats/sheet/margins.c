@@ -10,15 +10,6 @@ enum {
     EDGES = 4
 };
 
-static void keep_within(Cells *cells, Box box)
-{
-    size_t kept = 0;
-    FOR_CELLS (cell, *cells)
-        if (box_holds(box, cell))
-            cells->items[kept++] = *cell;
-    cells->count = kept;
-}
-
 static size_t count_values(Cells cells)
 {
     size_t count = 0;
@@ -61,7 +52,7 @@ void margins_drop_strays(const Reading *reading, Cells *cells)
             break;
         }
     }
-    keep_within(cells, near);
+    cells_crop(cells, near);
 }
 
 static bool is_caption(Cells band)
@@ -82,7 +73,7 @@ void margins_drop_captions(Cells *cells)
         if (!is_caption(band))
             drawn = box_union(drawn, cells_box(band));
     if (drawn.width > 0)
-        keep_within(cells, (Box){0, drawn.y, BOOK_EDGE, drawn.height});
+        cells_crop(cells, (Box){0, drawn.y, BOOK_EDGE, drawn.height});
 }
 
 /* Letters count on from the hex digits, so that E F G is a run. */
@@ -165,7 +156,7 @@ void margins_drop_rulers(const Reading *reading, Cells *cells)
                  "the counting rows or columns at the edge are taken as rulers, and left out; "
                  "--cells %s says so, and --cells %s reads them as pixels",
                  range_name(inside).text, range_name(box).text);
-    keep_within(cells, inside);
+    cells_crop(cells, inside);
 }
 
 void margins_drop_totals(const Reading *reading, Cells *cells)
@@ -176,14 +167,21 @@ void margins_drop_totals(const Reading *reading, Cells *cells)
     if (start >= box_right(box))
         return;
     Box totals = {0};
-    FOR_CELLS (cell, *cells)
-        if (cell->x >= start && cell_may_be_pixel(cell) && !cell->is_formula)
-            totals = box_union(totals, cell_box(cell));
-    if (totals.width > (uint32_t)(start - box.x) / 2 + 1)
+    size_t values = 0;
+    size_t bits = 0;
+    FOR_CELLS (cell, *cells) {
+        if (cell->x < start || !cell_may_be_pixel(cell) || cell->is_formula)
+            continue;
+        totals = box_union(totals, cell_box(cell));
+        values++;
+        bits += cell->kind != CELL_NUMBER || cell->number <= 1;
+    }
+    if (totals.width > (uint32_t)(start - box.x) / 2 + 1 ||
+        (totals.width > 2 && bits * 4 > values * 3))
         return; /* more drawings */
     if (totals.width > 0)
         diag_warning(AT_BOX(reading, totals),
                      "these cells are taken as totals, and left out; give the picture's place "
                      "with --cells");
-    keep_within(cells, (Box){0, 0, (uint32_t)start, BOOK_EDGE});
+    cells_crop(cells, (Box){0, 0, (uint32_t)start, BOOK_EDGE});
 }

@@ -79,6 +79,29 @@ static char *describe(const Parts *parts, Size pitch)
     return buffer_release(&text);
 }
 
+/* The first row that has no cell, as a box; or an empty one. */
+static Box first_blank_row(Cells pixels)
+{
+    const Box all = cells_box(pixels);
+    Cells band;
+    cells_take_band(&pixels, 1, &band);
+    return pixels.count > 0 ? (Box){all.x, box_bottom(cells_box(band)), all.width, 1} : (Box){0};
+}
+
+/* Among rows that spell out every blank, an empty one is likely a slip. */
+static void warn_of_blank_row(const Reading *reading, Cells pixels)
+{
+    const Box blank = first_blank_row(pixels);
+    size_t rows = 0;
+    Cells row;
+    for (Cells rest = pixels; cells_take_row(&rest, &row);)
+        rows++;
+    if (blank.width > 0 && rows * blank.width == pixels.count)
+        diag_warning(AT_BOX(reading, blank),
+                     "this empty row is read as a blank row of the picture; "
+                     "fill it with 0 or '.', delete it, or pick a part with --cells");
+}
+
 bool parts_check(const Reading *reading, Cells pixels)
 {
     const Box all = cells_box(pixels);
@@ -99,6 +122,8 @@ bool parts_check(const Reading *reading, Cells pixels)
         else
             ok = diag_error(AT_BOX(reading, all), "no label says how to read these %s", found);
         free(found);
+    } else if (has_paper) {
+        warn_of_blank_row(reading, pixels);
     }
     free(parts.boxes);
     return ok;

@@ -4,6 +4,8 @@
 
 #include "formats/core/limits.h"
 #include "formats/core/memory.h"
+#include "formats/core/text.h"
+#include "formats/core/utf8.h"
 #include "formats/sheet/fills.h"
 #include "formats/sheet/paint.h"
 
@@ -12,7 +14,7 @@ enum {
     SMALLEST_DRAWING = 6
 };
 
-static bool measure_blocks(const Reading *reading, Cells cells, Blocks *blocks, bool *has_pixels)
+static bool measure_blocks(const Reading *reading, Cells cells, Blocks *blocks, bool *has_values)
 {
     uint64_t labels = 0;
     FOR_CELLS (cell, cells)
@@ -22,7 +24,7 @@ static bool measure_blocks(const Reading *reading, Cells cells, Blocks *blocks, 
     *blocks = labels > 0 ? blocks_find(reading->book, cells) : (Blocks){0};
     for (size_t i = 0; i < blocks->count; i++) {
         block_measure(reading, &blocks->items[i]);
-        *has_pixels |= blocks->items[i].pixels.count > 0;
+        *has_values |= blocks->items[i].pixels.count > 0 || blocks->items[i].code.last_y > 0;
     }
     return true;
 }
@@ -30,14 +32,14 @@ static bool measure_blocks(const Reading *reading, Cells cells, Blocks *blocks, 
 static bool measure_filled_blocks(const Reading *reading, Cells cells, Box area, Blocks *blocks)
 {
     Cells all;
-    bool has_pixels = false;
+    bool has_values = false;
     if (!fills_as_cells(reading, area, &all))
         return false;
     FOR_CELLS (cell, cells)
         cells_add(&all, *cell);
     cells_sort(&all);
     blocks_free(blocks);
-    const bool ok = measure_blocks(reading, all, blocks, &has_pixels);
+    const bool ok = measure_blocks(reading, all, blocks, &has_values);
     cells_free(&all);
     return ok;
 }
@@ -45,9 +47,9 @@ static bool measure_filled_blocks(const Reading *reading, Cells cells, Box area,
 bool worksheet_survey(const Reading *reading, Box area, Worksheet *worksheet, LayoutPoll *poll)
 {
     Cells cells = cells_within(reading->sheet->cells, area);
-    bool has_pixels = false;
-    bool ok = measure_blocks(reading, cells, &worksheet->blocks, &has_pixels);
-    if (ok && worksheet->blocks.count > 0 && !has_pixels && reading->sheet->fills.count > 0)
+    bool has_values = false;
+    bool ok = measure_blocks(reading, cells, &worksheet->blocks, &has_values);
+    if (ok && worksheet->blocks.count > 0 && !has_values && reading->sheet->fills.count > 0)
         ok = measure_filled_blocks(reading, cells, area, &worksheet->blocks);
     cells_free(&cells);
     worksheet->groups = groups_find(worksheet->blocks);
@@ -68,24 +70,12 @@ static void warn_of_surroundings(const Reading *reading, const Block *block)
                      "this cell is past the end of '%s', and is left out; give it a label of its "
                      "own, or fill the rows between with 0",
                      block->name);
-    for (const char *next = block->name; reading->book->is_guess && *next != '\0'; next++) {
-        if ((uint8_t)*next >= 0x80) {
-            diag_warning(AT_CELL(reading, &block->label),
-                         "the file is not Unicode, so this name is read as Windows-1252: '%s'; "
-                         "give --encoding, or save the file as UTF-8",
-                         block->name);
-            break;
-        }
-    }
+    if (reading->book->is_guess && !utf8_is_ascii(block->name))
+        text_warn_of_guess(AT_CELL(reading, &block->label));
 }
 
 static bool check_block(const Reading *reading, const Block *block)
 {
-    if (box_area(block->box) == 0)
-        return alphabet_check_inside(reading, &block->alphabet, block->drawing, EVERYWHERE) &&
-               diag_error(AT_CELL(reading, &block->label),
-                          "there are no pixels under '%s'; draw them, or remove the label",
-                          block->name);
     warn_of_surroundings(reading, block);
     return alphabet_check_inside(reading, &block->alphabet, block->drawing, block->box) &&
            alphabet_check_around(reading, &block->alphabet, block->drawing, block->box);
@@ -107,14 +97,29 @@ static void add_asset(const Reading *reading, const Group *group, Canvas *canvas
         font_add_cell(&asset->font, group->members[i].code, canvases[i].image);
     font_sort(&asset->font);
     if (group->misfit != NULL)
-        diag_warning(AT_CELL(reading, &group->misfit->label),
-                     "'%s' differs in size from other glyphs of its font, so all are padded to "
-                     "%ux%u; make the blocks one size",
-                     group->misfit->name, (unsigned)first->box.width, (unsigned)first->box.height);
+        diag_warning(
+            AT_CELL(reading, &group->misfit->label),
+            "'%s' differs in size or place from other glyphs of its font, so all are padded to "
+            "%ux%u; make the blocks one size",
+            group->misfit->name, (unsigned)first->box.width, (unsigned)first->box.height);
+}
+
+static bool skip_empty(const Reading *reading, const Block *block)
+{
+    if (!alphabet_check_around(reading, &block->alphabet, block->drawing,
+                               (Box){0, 0, BOOK_EDGE, BOOK_EDGE}))
+        return false;
+    diag_warning(
+        AT_CELL(reading, &block->label),
+        "there are no pixels under '%s', so it is left out; draw them, or remove the label",
+        block->name);
+    return true;
 }
 
 static bool add_group(const Reading *reading, Group *group, Layout layout)
 {
+    if (box_area(group->members[0].block->box) == 0)
+        return skip_empty(reading, group->members[0].block);
     if (group->kind == ASSET_FONT && !group_number_glyphs(reading, group))
         return false;
     const uint32_t bpp = compare_settle(reading, group, layout);

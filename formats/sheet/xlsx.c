@@ -112,6 +112,25 @@ static bool start_tab_entry(Xml *xml)
     return limit_holds(IN_FILE(xml->path), "the number of tabs", tabs->count, LIMIT_SHEET_TABS);
 }
 
+static bool has_cells(const TabEntry *tab)
+{
+    return strcmp(tab->link->type, "chartsheet") != 0;
+}
+
+/* Parsing up to the limit on cells would take seconds, so a large workbook is counted first. */
+static bool cell_count_holds(Zip *zip, const char *path, const TabList *tabs)
+{
+    if (zip_size(zip) < (uint64_t)LIMIT_SHEET_CELLS * strlen("<c><v>1</v></c>"))
+        return true;
+    uint64_t count = 0;
+    for (size_t i = 0; i < tabs->count; i++)
+        if (has_cells(&tabs->items[i]) &&
+            !xlsx_count_values(zip, tabs->items[i].link->part, &count))
+            return false;
+    zip_restart(zip);
+    return limit_holds(IN_FILE(path), "the number of cells", count, LIMIT_SHEET_CELLS);
+}
+
 static bool read_tabs(Zip *zip, Book *book, const TabList *tabs)
 {
     const Links *links = tabs->links;
@@ -124,9 +143,8 @@ static bool read_tabs(Zip *zip, Book *book, const TabList *tabs)
     for (size_t i = 0; ok && i < tabs->count; i++) {
         const TabEntry *tab = &tabs->items[i];
         diag_progress(book->path, i, tabs->count);
-        ok = strcmp(tab->link->type, "chartsheet") == 0 ||
-             (book_add_sheet(book, tab->name) &&
-              xlsx_read_tab(zip, tab->link->part, book, strings, looks));
+        ok = !has_cells(tab) || (book_add_sheet(book, tab->name) &&
+                                 xlsx_read_tab(zip, tab->link->part, book, strings, looks));
     }
     cells_free(&strings);
     free(looks.items);
@@ -146,7 +164,7 @@ static bool read_workbook(Zip *zip, Book *book, const char *part)
     if (ok && tabs.count == 0)
         ok = diag_error(IN_FILE(book->path), "this zip archive is not a workbook; unpack it, or "
                                              "save it as .xlsx or .ods");
-    ok = ok && read_tabs(zip, book, &tabs);
+    ok = ok && cell_count_holds(zip, book->path, &tabs) && read_tabs(zip, book, &tabs);
     for (size_t i = 0; i < tabs.count; i++)
         free(tabs.items[i].name);
     free(tabs.items);

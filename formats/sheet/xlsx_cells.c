@@ -137,3 +137,31 @@ bool xlsx_read_tab(Zip *zip, const char *part, Book *book, Cells strings, Looks 
     Scanner scanner = {.book = book, .strings = &strings, .looks = looks, .at = {-1, -1, 1, 1}};
     return xml_parse_part(zip, book->path, part, &handlers, &scanner);
 }
+
+typedef struct {
+    uint64_t count;
+    uint32_t recent; /* the last four bytes */
+} Counter;
+
+/* Each value ends in </v> or </is>. */
+static bool count_values(void *user, const uint8_t *bytes, size_t size)
+{
+    Counter *counter = user;
+    uint32_t recent = counter->recent;
+    uint64_t count = 0;
+    for (size_t i = 0; i < size; i++) {
+        recent = recent << 8 | bytes[i];
+        count += recent == ('<' << 24 | '/' << 16 | 'v' << 8 | '>') ||
+                 recent == ('/' << 24 | 'i' << 16 | 's' << 8 | '>');
+    }
+    *counter = (Counter){counter->count + count, recent};
+    return true;
+}
+
+bool xlsx_count_values(Zip *zip, const char *part, uint64_t *count)
+{
+    Counter counter = {*count, 0};
+    const bool ok = zip_stream(zip, part, count_values, &counter);
+    *count = counter.count;
+    return ok;
+}

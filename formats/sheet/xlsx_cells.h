@@ -6,6 +6,8 @@
 
 /* `strings` gets a cell, not placed, for each. */
 bool xlsx_read_strings(Zip *zip, const char *part, Book *book, Cells *strings);
+/* Adds the tab's values to `count`, several times as fast as reading them. */
+bool xlsx_count_values(Zip *zip, const char *part, uint64_t *count);
 /* Into the book's last tab. */
 bool xlsx_read_tab(Zip *zip, const char *part, Book *book, Cells strings, Looks looks);
 

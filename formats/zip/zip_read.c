@@ -28,7 +28,8 @@ struct Zip {
     unzFile archive;
     Part *parts;
     size_t count;
-    NameTable names;     /* each part's index, from 1 */
+    NameTable names; /* each part's index, from 1 */
+    uint64_t size;
     uint64_t bytes_read; /* a part that is read twice counts twice */
 };
 
@@ -56,7 +57,6 @@ static char *key_of(const char *name)
  * Pictures in the workbook are not unpacked, and don't count. */
 static bool list_parts(Zip *zip)
 {
-    uint64_t size = 0;
     int status = unzGoToFirstFile(zip->archive);
     for (; status == UNZ_OK; status = unzGoToNextFile(zip->archive)) {
         unz_file_info64 info;
@@ -72,9 +72,9 @@ static bool list_parts(Zip *zip)
         part->size = MIN(info.uncompressed_size, (uint64_t)INT64_MAX);
         char *key = key_of(name);
         *name_table_at(&zip->names, key, strlen(key)) = zip->count;
-        size += strcmp(path_extension(key), ".XML") == 0 ? part->size : 0;
+        zip->size += strcmp(path_extension(key), ".XML") == 0 ? part->size : 0;
         free(key);
-        if (!size_holds(zip, size) ||
+        if (!size_holds(zip, zip->size) ||
             !limit_holds(IN_FILE(zip->path), "the number of parts", zip->count, MOST_PARTS))
             return false;
     }
@@ -136,4 +136,14 @@ bool zip_stream(Zip *zip, const char *name, ZipConsumer *consume, void *user)
     free(piece);
     const bool is_intact = unzCloseCurrentFile(zip->archive) == UNZ_OK && size == 0;
     return ok && (is_intact || report_damage(zip, "wrong bytes in ", name));
+}
+
+uint64_t zip_size(const Zip *zip)
+{
+    return zip->size;
+}
+
+void zip_restart(Zip *zip)
+{
+    zip->bytes_read = 0;
 }

@@ -16,5 +16,9 @@ void zip_close(Zip *zip);
 /* Case does not count in a part's name. */
 bool zip_has(const Zip *zip, const char *name);
 bool zip_stream(Zip *zip, const char *name, ZipConsumer *consume, void *user);
+/* Of all XML parts, unpacked. */
+uint64_t zip_size(const Zip *zip);
+/* What has been read so far no longer counts against the limit: for a second pass. */
+void zip_restart(Zip *zip);
 
 #endif
