@@ -2,7 +2,7 @@
  * gives `page` bytes; the other layouts differ from that only in the order of the result. */
 #include "loader/bitmap/bitmap.h"
 
-#define CHUNK_BYTES (sizeof(int) * 20)
+#define CHUNK_BYTES (sizeof(int) * 18)
 
 /* Eight bytes, counted from the low end of `low`. */
 typedef struct Block {

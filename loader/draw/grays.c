@@ -16,31 +16,31 @@ static unsigned ReadPlane(const Band *band, size_t offset)
     (BYTE_AT((p), in_flash) | (uint32_t)BYTE_AT((p) + 1, in_flash) << 8 |                          \
      (uint32_t)BYTE_AT((p) + 2, in_flash) << 16 | (uint32_t)BYTE_AT((p) + 3, in_flash) << 24)
 
-static Planes ReadDeepLevels(const Band *band, size_t offset)
+/* Repeating the planes of a 2-bit pixel scales 0..3 to 0..15. */
+static Planes ReadPlanes(const Band *band, size_t offset)
 {
-    Planes levels = 0;
+    Planes planes = 0;
 
-    for (unsigned row = 0; row < 8; row++) {
-        unsigned value = 0;
-
-        for (unsigned plane = 0; plane < 8; plane++)
-            value = value << 1 | (ReadPlane(band, offset + plane) >> row & 1u);
-        levels |= PlanesOfLevel(LEVEL_OF_BYTE(value)) << row;
-    }
-    return levels;
+    for (unsigned plane = 4; plane-- != 0;)
+        planes = planes << 8 | ReadPlane(band, offset + (plane & (band->bpp - 1u)));
+    return FrameOrder(planes);
 }
 
 static Planes ReadLevels(const Band *band, unsigned column)
 {
     const size_t offset = (size_t)column * band->bpp;
-    Planes planes = 0;
+    const Planes high = ReadPlanes(band, offset);
+    Planes low, levels = 0;
 
-    if (band->bpp == 8)
-        return ReadDeepLevels(band, offset);
-    /* Repeating the planes of a 2-bit pixel scales 0..3 to 0..15. */
-    for (unsigned plane = 0; plane < 4; plane++)
-        planes |= (Planes)ReadPlane(band, offset + (plane & (band->bpp - 1u))) << 8 * plane;
-    return FrameOrder(planes);
+    if (band->bpp != 8)
+        return high;
+    low = ReadPlanes(band, offset + 4);
+    for (unsigned row = 0; row < 8; row++) {
+        const unsigned value = LevelOfPixel(high, row) * 16 + LevelOfPixel(low, row);
+
+        levels |= PlanesOfLevel(LEVEL_OF_BYTE(value)) << row;
+    }
+    return levels;
 }
 
 /* Returns a bit for each pixel of a column that is not level 0. */
@@ -70,11 +70,11 @@ static Planes Blend(const LcdPen *pen, Planes coverage, Planes under)
 static void MixGrays(const LcdPen *pen)
 {
     const Band *band = &pen->band;
-    const Planes keep = ~(band->rows * pen->wipe), paper = band->rows * pen->paper;
 
     for (unsigned column = 0; column < band->width; column++) {
-        const Planes under = (band->to[column] & keep) | paper;
         Planes levels = ReadLevels(band, column);
+        const Planes under =
+            (band->to[column] & ~(band->rows * pen->wipe)) | band->rows * pen->paper;
         const Planes replaced = pen->mode == LCD_XOR ? 0 : InkedRows(levels) * EACH_PLANE;
 
         if (!pen->keeps_levels)
