@@ -5,14 +5,16 @@ DEMO_ART := $(sort $(wildcard examples/demo/art/*))
 DEMO_FONTS := builtin:5x7 builtin:10x14
 MODEL_OBJECTS := $(call objects_in,obj,$(sort $(wildcard test/models/*.c)))
 
+link_example = $(call say,CC)$(CC) -std=c99 -Wall -Wextra $(CFLAGS) $(LDFLAGS) -I. -I$(@D) -o $@ \
+	$(filter %.c %.o,$^) $(@D)/lcd_loader.c $(call library_libs,libpng) -lm
+
 $(DEMO)/lcd_bitmaps.h: $(BUILD)/lcdbmp $(DEMO_ART)
 	$< --loader st7528i -o $@ $(DEMO_ART) $(DEMO_FONTS)
 	@touch $@
 
 $(DEMO)/firmware: examples/demo/demo.c examples/demo/board_model.c examples/demo/board.h \
 		$(DEMO)/lcd_bitmaps.h $(MODEL_OBJECTS)
-	$(call say,CC)$(CC) -std=c99 -Wall -Wextra $(CFLAGS) $(LDFLAGS) -I. -I$(DEMO) -o $@ \
-		$(filter %.c %.o,$^) $(DEMO)/lcd_loader.c $(call library_libs,libpng) -lm
+	$(link_example)
 
 .PHONY: demo
 demo: $(DEMO)/firmware
