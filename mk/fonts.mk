@@ -14,3 +14,12 @@ $(TEXT_DEMO)/firmware: examples/text/text.c examples/demo/board_model.c \
 demo-text: $(TEXT_DEMO)/firmware
 	@cd $(TEXT_DEMO) && ./firmware
 	@echo 'The screen is $(TEXT_DEMO)/text.png.'
+
+bench: bench-fonts
+bench-fonts: $(BUILD)/lcdbmp
+	@$(INSTALL_PACKAGES) hyperfine xfonts-unifont fonts-dejavu-core
+	@hyperfine -N -w 1 --style basic \
+		-n 'DejaVu Sans, 16 px, ASCII' \
+		'$< /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf --size 16 -o -' \
+		-n 'All of Unifont, compressed' \
+		'$< /usr/share/fonts/X11/misc/unifont.pcf.gz --range 0-0xFFFF --compress -o -'

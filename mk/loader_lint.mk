@@ -3,7 +3,7 @@
 LINTED_LOADERS := $(BUS_DISPLAYS) $(OTHER_DISPLAYS) one-bit
 LINTED_LOADER_SOURCES := $(LINTED_LOADERS:%=$(GENERATED)/%/lcd_loader.c)
 LOADER_SOURCES := $(sort $(wildcard loader/*/*.c))
-FIRMWARE_SOURCES := $(wildcard examples/demo/*.c test/target/*.c)
+FIRMWARE_SOURCES := $(wildcard examples/demo/*.c examples/text/*.c test/target/*.c)
 
 $(GENERATED)/%/constants.h: $(GENERATED)/%/lcd_loader.h
 	@sed -n '/^.define LCD_WIDTH/,/^$$/p' $< >$@
@@ -23,6 +23,8 @@ $(addprefix tidy/,$(wildcard test/loader/*.c)): $(GENERATED)/st7528i/lcd_loader.
 tidy/test/loader/%.c: TIDY_FLAGS = $(call loader_test_flags,st7528i)
 
 $(addprefix tidy/,$(FIRMWARE_SOURCES)): $(DEMO)/lcd_bitmaps.h $(WORKOUT)/lcd_bitmaps.h
+tidy/examples/text/text.c: $(TEXT_DEMO)/lcd_bitmaps.h
+tidy/examples/text/%.c: TIDY_FLAGS = -I$(TEXT_DEMO)
 tidy/examples/demo/%.c: TIDY_FLAGS = -I$(DEMO)
 tidy/test/target/%.c: TIDY_FLAGS = -I$(WORKOUT) -DCHECK_PICTURES=1
 tidy/test/target/footprint.c: TIDY_FLAGS = -I$(WORKOUT)/page

@@ -22,18 +22,18 @@ typedef void ColumnPainter(const LcdPen *pen, const uint8_t *level, unsigned bot
 
 static uint32_t TakeBits(BitCursor *at, unsigned count)
 {
-    uint32_t value = 0;
+    const uint8_t *byte = at->next;
+    const unsigned used = at->used;
+    uint32_t value;
 
-    for (unsigned done = 0; done < count;) {
-        const unsigned size = SMALLER(count - done, 8 - at->used);
-
-        value |= (uint32_t)((unsigned)FLASH_BYTE(at->next) >> at->used & ((1u << size) - 1))
-                 << done;
-        done += size;
-        at->next += (at->used + size) / 8;
-        at->used = (at->used + size) % 8;
-    }
-    return value;
+    if (count == 0)
+        return 0;
+    value = (unsigned)FLASH_BYTE(byte) >> used;
+    for (unsigned have = 8 - used; have < count; have += 8)
+        value |= (uint32_t)FLASH_BYTE(++byte) << have;
+    at->next += (used + count) / 8;
+    at->used = (used + count) % 8;
+    return value & UINT32_MAX >> (32 - count);
 }
 
 static void ReadBitRecord(const LcdFont *font, uint32_t code, GlyphRecord *glyph)

@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "classic.h"
+#include "fonts.h"
 #include "page.h"
 #include "test/target/per_pixel.h"
 
@@ -112,6 +113,18 @@ static uint32_t hash_screen(int (*level_at)(const Lcd *, int, int))
     return hash;
 }
 
+/* W1 in a font and in its compressed twin, which must draw the same. */
+static bool measure_fonts(const char *name, const LcdFont *font, const char *packed_name,
+                          const LcdFont *packed)
+{
+    LcdInit(&lcd, &bus);
+    measure(name, 1, draw_text, &(Assets){.font = font});
+    const uint32_t expected = hash_screen(LcdGetPixel);
+    LcdInit(&lcd, &bus);
+    measure(packed_name, 1, draw_text, &(Assets){.font = packed});
+    return hash_screen(LcdGetPixel) == expected;
+}
+
 int main(void)
 {
     static const Assets page = {"page", &page_font_5x7, &page_bits, &page_grays};
@@ -132,6 +145,12 @@ int main(void)
                 return 1;
             }
         }
+    }
+    if (!measure_fonts("5x7", classic.font, "5x7-z", &lcd_small_packed) ||
+        !measure_fonts("sans", &lcd_sans, "sans-z", &lcd_sans_packed) ||
+        !measure_fonts("gray", &lcd_gray, "gray-z", &lcd_gray_packed)) {
+        fputs("a compressed font drew the wrong picture\n", stderr);
+        return 1;
     }
     LcdClear(&lcd);
     bus_bytes = 0;

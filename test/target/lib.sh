@@ -53,4 +53,6 @@ bench_assets() {
         "$LCDBMP" "$@" grays.csv --prefix $layout -o $layout.h
         "$LCDBMP" "$@" -o $layout/lcd_bitmaps.h
     done
+    cp "$target/bench_fonts.ini" .
+    "$LCDBMP" bench_fonts.ini
 }

@@ -12,7 +12,7 @@ $1 == "fact" { figure["fact " $2] = $3; facts = facts "  " $2 " " $3 }
 END {
     close("sort -k1,2 -k3nr")
     column_count = split("W1 W2 W3 W4 W5 flash", columns)
-    row_count = split(cpu " per-pixel page classic", rows)
+    row_count = split(cpu " per-pixel page classic 5x7-z sans sans-z gray gray-z", rows)
     for (r = 1; r <= row_count; r++) {
         printf "%-10s", rows[r]
         for (c = 1; c <= column_count; c++)
