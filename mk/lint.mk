@@ -46,4 +46,4 @@ lint-scripts:
 	shellcheck -s bash packaging/lcdbmp.bash
 
 lint-man:
-	mandoc -Tlint -Wwarning man/*.[1-9]
+	mandoc -Tlint man/*.[1-9]

@@ -20,7 +20,7 @@ const char *path_base(const char *path)
 {
     const char *base = path;
     for (; *path != '\0'; path++) {
-#ifdef _WIN32
+#if defined(_WIN32) || defined(__CYGWIN__)
         if (*path == '\\')
             base = path + 1;
 #endif
