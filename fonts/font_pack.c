@@ -124,7 +124,7 @@ bool font_pack(const Asset *asset, Packed *packed)
     if (!can_pack(asset))
         return false;
     const bool has_cells =
-        asset->font.pair_count == 0 && cell_width(&asset->font, asset->packing.bpp) != 0;
+        asset->font.pair_count == 0 && cell_box(&asset->font, asset->packing.bpp).width != 0;
     if (!pack_form(asset, has_cells ? FORM_SPARSE : FORM_PROPORTIONAL, packed))
         return false;
     if (asset->packing.compress)
@@ -137,7 +137,7 @@ bool font_pack_plain(const Asset *asset, Packed *packed)
 {
     if (!can_pack(asset))
         return false;
-    if (cell_width(&asset->font, asset->packing.bpp) == 0)
+    if (cell_box(&asset->font, asset->packing.bpp).width == 0)
         return diag_error(asset_place(asset),
                           "the glyphs of '%s' do not fit one fixed cell, which this output needs; "
                           "use a monospaced font",

@@ -1,8 +1,7 @@
 /* Fonts to packed tables and back (docs/font-format.md).
  *
  * Every form has the facts XSIZE (of the widest cell), YSIZE (of a line), BPP, FIRST, COUNT, GAP
- * and BASELINE. MISSING_XSIZE is the width of the replacement box, where advances differ. Only in
- * FORM_PLAIN is a glyph's index its code minus FIRST. */
+ * and BASELINE. Only in FORM_PLAIN is a glyph's index its code minus FIRST. */
 #ifndef FONTS_FONT_PACK_H
 #define FONTS_FONT_PACK_H
 

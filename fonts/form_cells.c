@@ -10,29 +10,35 @@ enum {
     CHEAP_HOLE_BYTES = 128
 };
 
-uint32_t cell_width(const Font *font, uint32_t bpp)
+static int32_t nominal_width(const Font *font)
 {
-    const int32_t advance = font->glyphs[0].advance;
-    const int32_t width = advance - (int32_t)font->gap;
+    return font->glyphs[0].advance - (int32_t)font->gap;
+}
+
+Box cell_box(const Font *font, uint32_t bpp)
+{
+    const int32_t width = nominal_width(font);
+    const int32_t most_overhang = MIN(width / 2, UINT8_MAX);
+    Box cell = {0, 0, (uint32_t)MAX(width, 0), font->height};
     for (size_t i = 0; i < font->glyph_count; i++) {
-        if (font->glyphs[i].advance != advance)
-            return 0;
-        const Box ink = glyph_ink_box(&font->glyphs[i], bpp);
-        if (ink.x < 0 || ink.y < 0 || ink.x + (int32_t)ink.width > width ||
-            (uint32_t)ink.y + ink.height > font->height)
-            return 0;
+        if (width <= 0 || font->glyphs[i].advance != font->glyphs[0].advance)
+            return (Box){0};
+        cell = box_union(cell, glyph_ink_box(&font->glyphs[i], bpp));
     }
-    return (uint32_t)width;
+    const bool fits = cell.height == font->height && -cell.x <= most_overhang &&
+                      cell.x + (int32_t)cell.width - width <= most_overhang &&
+                      cell.width <= LIMIT_SIDE;
+    return fits ? cell : (Box){0};
 }
 
 /* What the loader draws for a character that a font lacks. */
-static Image replacement_box(uint32_t width, uint32_t height)
+static Image replacement_box(Box cell, uint32_t width)
 {
-    Image box = image_new(width, height);
-    for (uint32_t y = 0; y < height; y++)
+    Image box = image_new(cell.width, cell.height);
+    for (uint32_t y = 0; y < cell.height; y++)
         for (uint32_t x = 0; x < width; x++)
-            if (x == 0 || y == 0 || x == width - 1 || y == height - 1)
-                image_row(&box, PLANE_INK, y)[x] = INK_FULL;
+            if (x == 0 || y == 0 || x == width - 1 || y == cell.height - 1)
+                image_row(&box, PLANE_INK, y)[x + (uint32_t)-cell.x] = INK_FULL;
     return box;
 }
 
@@ -45,7 +51,8 @@ static void add_cell(const Shape *shape, Image image, Buffer *data)
 bool cells_pack(const Asset *asset, bool fill_holes, Packed *packed)
 {
     const Font *font = &asset->font;
-    const Box cell = {0, 0, cell_width(font, asset->packing.bpp), font->height};
+    const Box cell = cell_box(font, asset->packing.bpp);
+    const uint32_t width = (uint32_t)nominal_width(font);
     Shape shape;
     if (!plain_shape(asset, cell.width, cell.height, &shape))
         return false;
@@ -64,10 +71,15 @@ bool cells_pack(const Asset *asset, bool fill_holes, Packed *packed)
 
     packed_set(packed, "COUNT", (int64_t)count);
     Buffer *data = &plain_start(packed, &shape, "COUNT")->bytes;
+    if (cell.width != width) {
+        packed_set(packed, "LEFT_OVERHANG", -cell.x);
+        packed_set(packed, "RIGHT_OVERHANG", (int64_t)(cell.width - width) + cell.x);
+        packed_set(packed, "MISSING_XSIZE", width);
+    }
     uint32_t code = font->glyphs[0].code;
     for (size_t i = 0; i < font->glyph_count; i++, code++) {
         for (; is_plain && code < font->glyphs[i].code; code++)
-            add_cell(&shape, replacement_box(cell.width, cell.height), data);
+            add_cell(&shape, replacement_box(cell, width), data);
         add_cell(&shape, glyph_cut(&font->glyphs[i], cell), data);
     }
     if (!is_plain)
@@ -79,14 +91,19 @@ bool cells_unpack(const Packed *packed, Asset *asset)
 {
     Font *font = &asset->font;
     Shape shape;
-    if (!plain_stated_shape(packed, (uint32_t)font->glyph_count, &shape, asset))
+    uint32_t left;
+    uint32_t right;
+    if (!plain_stated_shape(packed, (uint32_t)font->glyph_count, &shape, asset) ||
+        !fact_within(packed, "LEFT_OVERHANG", 0, shape.width / 2, &left) ||
+        !fact_within(packed, "RIGHT_OVERHANG", 0, shape.width / 2, &right))
         return false;
     const uint8_t *data =
         packed_bytes(packed, "data", (uint64_t)shape_bytes(&shape) * font->glyph_count);
     for (size_t i = 0; data != NULL && i < font->glyph_count; i++) {
         Glyph *glyph = &font->glyphs[i];
         glyph->image = image_new(shape.width, shape.height);
-        glyph->advance = (int32_t)(shape.width + font->gap);
+        glyph->left = -(int32_t)left;
+        glyph->advance = (int32_t)(shape.width - left - right + font->gap);
         layout_unpack(&shape, data + i * shape_bytes(&shape), &glyph->image, PLANE_INK);
     }
     return data != NULL;

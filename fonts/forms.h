@@ -7,8 +7,9 @@
 
 #include "formats/pack/packed.h"
 
-/* The width of the cell that holds each glyph's ink and gives its advance; 0 if there is none. */
-uint32_t cell_width(const Font *font, uint32_t bpp);
+/* The cell that holds each glyph's ink, from the pen; empty unless the font is monospaced and keeps
+ * to its line. It overhangs the advance where rounding or a slant has made the ink do so. */
+Box cell_box(const Font *font, uint32_t bpp);
 /* With `fill_holes` the form is FORM_PLAIN whatever the codes are. */
 bool cells_pack(const Asset *asset, bool fill_holes, Packed *packed);
 bool cells_unpack(const Packed *packed, Asset *asset);

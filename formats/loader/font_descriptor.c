@@ -4,6 +4,11 @@
 #include "formats/loader/members.h"
 #include "loader/format.h"
 
+static bool is_simple(const Packed *packed)
+{
+    return packed->form == FORM_PLAIN && !packed_has(packed, "LEFT_OVERHANG");
+}
+
 static void add_decoders(Packed *packed)
 {
     Buffer *out = &packed->descriptor;
@@ -13,11 +18,11 @@ static void add_decoders(Packed *packed)
         const char *coded = is_bits ? "CodedBit" : "CodedGray";
         buffer_printf(out, "LcdDecodeCompressedText,\nLcdDecode%sGlyph,\n",
                       packed_get(packed, "CODED") != 0 ? coded : "Uncoded");
-    } else if (packed->form == FORM_PLAIN && is_bits && pitch <= LCD_NARROW_CELL_COLUMNS) {
+    } else if (is_simple(packed) && is_bits && pitch <= LCD_NARROW_CELL_COLUMNS) {
         buffer_printf(out, "LcdDecodeNarrow%sCells,\nNULL, /* decode_glyph */\n",
                       plain_source(packed));
     } else {
-        const char *cells = packed->form == FORM_SPARSE ? "SparseCells" : "Cells";
+        const char *cells = is_simple(packed) ? "Cells" : "MappedCells";
         buffer_printf(out, "LcdDecode%s,\n",
                       packed->form == FORM_PROPORTIONAL ? "Proportional" : cells);
         add_bitmap_decoder(packed, plain_source(packed));
@@ -26,9 +31,9 @@ static void add_decoders(Packed *packed)
 
 static void add_tables(Packed *packed)
 {
-    if (packed->form == FORM_PLAIN) {
+    if (is_simple(packed)) {
         buffer_add_text(&packed->descriptor,
-                        "0, 0, 0, 0, 0, 0, 0, NULL, NULL, NULL, /* no further tables */\n");
+                        "0, 0, 0, 0, 0, 0, 0, 0, 0, NULL, NULL, NULL, /* no further tables */\n");
         return;
     }
     add_fact(packed, "CODE_BYTES", 0, "code_bytes");
@@ -36,6 +41,8 @@ static void add_tables(Packed *packed)
     add_fact(packed, "SHIFT_BYTES", 0, "shift_bytes");
     add_fact(packed, "OFFSET_BYTES", 0, "offset_bytes");
     add_fact(packed, "METRIC_BYTES", 0, "metric_bytes");
+    add_fact(packed, "LEFT_OVERHANG", 0, "left_overhang");
+    add_fact(packed, "RIGHT_OVERHANG", 0, "right_overhang");
     add_fact(packed, "RANGES", 0, "range_count");
     add_fact(packed, "PAIRS", 0, "pair_count");
     add_table(packed, "glyphs");
@@ -59,5 +66,7 @@ bool font_descriptor_fill(Packed *packed)
     add_fact(packed, "GAP", 0, "line_gap");
     add_tables(packed);
     return limit_holds(packed_place(packed), "the gap after a glyph", packed_count(packed, "GAP"),
-                       UINT8_MAX);
+                       UINT8_MAX) &&
+           limit_holds(packed_place(packed), "the number of code ranges, for the loader,",
+                       packed_count(packed, "RANGES"), UINT16_MAX);
 }

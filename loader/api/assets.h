@@ -46,9 +46,10 @@ struct LcdFont {
     uint8_t gap;      /* blank columns after each cell */
     uint8_t line_gap; /* rows between lines */
 
-    /* The rest is zero in a plain fixed-cell font. First the sizes of the tables' fields. */
+    /* The rest is zero in most fixed-cell fonts. First the sizes of the tables' fields. */
     uint8_t code_bytes, index_bytes, shift_bytes, offset_bytes, metric_bytes;
-    uint32_t range_count;
+    uint8_t left_overhang, right_overhang; /* columns that cells have beyond `width` */
+    uint16_t range_count;
     uint32_t pair_count;
     const uint8_t *glyphs;
     const uint8_t *ranges;
@@ -61,7 +62,7 @@ LcdBitmapDecoder LcdDecodeRowBits, LcdDecodeRowGrays;
 LcdBitmapDecoder LcdDecodeMaskedBits, LcdDecodeMaskedGrays;
 LcdBitmapDecoder LcdDecodeCompressedBits, LcdDecodeCompressedGrays;
 LcdTextDecoder LcdDecodeCells, LcdDecodeNarrowPageCells, LcdDecodeNarrowRowCells;
-LcdTextDecoder LcdDecodeSparseCells, LcdDecodeProportional, LcdDecodeCompressedText;
+LcdTextDecoder LcdDecodeMappedCells, LcdDecodeProportional, LcdDecodeCompressedText;
 LcdBitmapDecoder LcdDecodeUncodedGlyph, LcdDecodeCodedBitGlyph, LcdDecodeCodedGrayGlyph;
 
 #endif

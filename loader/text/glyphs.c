@@ -27,7 +27,7 @@ LCD_INTERNAL int Displace(int position, int distance)
 static uint32_t FindGlyph(const LcdFont *font, uint32_t code)
 {
     const size_t size = (size_t)font->code_bytes + font->index_bytes;
-    size_t low = 0, high = (size_t)font->range_count;
+    size_t low = 0, high = font->range_count;
     uint32_t start = font->first, index = 0, end = font->count;
 
     /* Finds the last range that starts at or before the code, and where the next one starts. */

@@ -1,12 +1,15 @@
-/* Sparse and proportional fonts, whose glyphs are plain bitmaps. */
+/* Fonts whose glyphs are plain bitmaps: cells that are sparse or overlap, and proportional fonts.
+ */
 #include "loader/text/glyphs.h"
 
 static void ReadCellRecord(const LcdFont *font, uint32_t code, GlyphRecord *glyph)
 {
     LookUpGlyph(font, code, glyph);
+    glyph->bitmap.width = (uint16_t)(font->width + font->left_overhang + font->right_overhang);
+    glyph->left = (int16_t)-font->left_overhang;
 }
 
-int LcdDecodeSparseCells(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
+int LcdDecodeMappedCells(LcdPen *pen, int x, int y, const LcdFont *font, const char *text,
                          const char *end)
 {
     return DrawGlyphs(pen, x, y, font, text, end, ReadCellRecord);

@@ -6,10 +6,11 @@
 #include "formats/core/memory.h"
 #include "test/fuzz/harness.h"
 
-static const char *const facts[] = {"XSIZE",       "YSIZE",        "BPP",          "FIRST",
-                                    "COUNT",       "GAP",          "BASELINE",     "ROW_BYTES",
-                                    "RANGES",      "PAIRS",        "CODE_BYTES",   "INDEX_BYTES",
-                                    "SHIFT_BYTES", "OFFSET_BYTES", "METRIC_BYTES", "CODED"};
+static const char *const facts[] = {
+    "LEFT_OVERHANG", "RIGHT_OVERHANG", "XSIZE",      "YSIZE",       "BPP",
+    "FIRST",         "COUNT",          "GAP",        "BASELINE",    "ROW_BYTES",
+    "RANGES",        "PAIRS",          "CODE_BYTES", "INDEX_BYTES", "SHIFT_BYTES",
+    "OFFSET_BYTES",  "METRIC_BYTES",   "CODED"};
 static const char *const tables[] = {"glyphs", "ranges", "kerning", "data"};
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)

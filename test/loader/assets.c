@@ -102,8 +102,8 @@ LcdFont font_of(const LcdBitmap *cells, uint32_t first, uint8_t gap)
 LcdFont packed_font_of(const Asset *asset)
 {
     static LcdTextDecoder *const decoders[FORM_COUNT] = {
-        [FORM_PLAIN] = LcdDecodeCells,
-        [FORM_SPARSE] = LcdDecodeSparseCells,
+        [FORM_PLAIN] = LcdDecodeMappedCells,
+        [FORM_SPARSE] = LcdDecodeMappedCells,
         [FORM_PROPORTIONAL] = LcdDecodeProportional,
         [FORM_COMPRESSED] = LcdDecodeCompressedText,
     };
@@ -127,7 +127,9 @@ LcdFont packed_font_of(const Asset *asset)
         .shift_bytes = (uint8_t)packed_get(&packed, "SHIFT_BYTES"),
         .offset_bytes = (uint8_t)packed_get(&packed, "OFFSET_BYTES"),
         .metric_bytes = (uint8_t)packed_get(&packed, "METRIC_BYTES"),
-        .range_count = packed_count(&packed, "RANGES"),
+        .left_overhang = (uint8_t)packed_get(&packed, "LEFT_OVERHANG"),
+        .right_overhang = (uint8_t)packed_get(&packed, "RIGHT_OVERHANG"),
+        .range_count = (uint16_t)packed_get(&packed, "RANGES"),
         .pair_count = packed_count(&packed, "PAIRS"),
         .glyphs = exact_copy(packed_table(&packed, "glyphs")),
         .ranges = exact_copy(packed_table(&packed, "ranges")),

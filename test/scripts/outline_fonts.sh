@@ -40,3 +40,18 @@ for form in --quiet --compress; do
     ./main || fail "AV is not kerned with $form"
     equal "$(bytes_of lcd_bitmaps.h)" "$(bytes_of "$@")" "the header, read back"
 done
+
+# At this size some ink of the monospaced font is wider than its advance of 7.
+cat >main.c <<'END'
+#include "lcd_bitmaps.h"
+static Lcd lcd;
+int main(void)
+{
+    LcdStart(&lcd, &(LcdBus){0});
+    return sizeof lcd_f_data != 95 * LCD_F_YSIZE * LCD_F_ROW_BYTES || LCD_F_XSIZE <= 7 ||
+           LoadString(&lcd, 0, 0, &lcd_f, "W_\t", 15) != 21 || LcdTextWidth(&lcd_f, "W_") != 14;
+}
+END
+lcdbmp -n f "$DEJAVU/DejaVuSansMono.ttf" --size 12 --bpp 4 --loader st7528i
+$CC -std=c99 -Wall -Wextra -Werror main.c lcd_loader.o -o main
+./main || fail "the monospaced font is not a plain table with its own advance"

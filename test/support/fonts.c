@@ -59,6 +59,7 @@ Asset random_font(uint32_t *seed)
     const uint32_t side = sides[random_below(seed, COUNT_OF(sides))];
     const Size cell = {1 + random_below(seed, side), 1 + random_below(seed, side)};
     const bool has_cells = random_below(seed, 2);
+    const uint32_t overhang = random_below(seed, 2) * cell.width / 3;
     const bool is_noise = random_below(seed, 3) == 0;
     const uint32_t count =
         1 + random_below(seed, side <= 6 && random_below(seed, 8) == 0 ? 300 : 20);
@@ -69,13 +70,14 @@ Asset random_font(uint32_t *seed)
     asset.packing.layout = (Layout)(LAYOUT_CLASSIC + random_below(seed, 4));
     asset.packing.compress = random_below(seed, 2);
     if (random_below(seed, 8) == 0)
-        asset.packing.row_bytes = cell.width * asset.packing.bpp + 1;
+        asset.packing.row_bytes = 2 * cell.width * asset.packing.bpp + 1;
     uint32_t code = firsts[random_below(seed, COUNT_OF(firsts))];
     for (uint32_t i = 0; i < count; i++) {
         Glyph *glyph = APPEND(font->glyphs, font->glyph_count);
         glyph->code = code;
         glyph->image = random_shape(seed, cell, asset.packing.bpp, is_noise);
         glyph->advance = (int32_t)(cell.width + font->gap);
+        glyph->left = random_near_zero(seed, overhang);
         if (!has_cells) {
             glyph->left = random_near_zero(seed, side / 3);
             glyph->top = random_near_zero(seed, side / 3);

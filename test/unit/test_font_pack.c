@@ -31,6 +31,21 @@ static void a_small_hole_holds_the_replacement_box(void **state)
     packed_free(&packed);
 }
 
+static void a_monospaced_font_that_overhangs_stays_plain(void **state)
+{
+    (void)state;
+    Asset font = empty_font(1, 0);
+    add_glyph(&font, 'A', "##", -1, 0, 4);
+    add_glyph(&font, 'C', "###", 3, 0, 4);
+    Packed packed = pack_and_free(&font);
+    assert_int_equal(packed.form, FORM_PLAIN);
+    assert_int_equal(packed_get(&packed, "XSIZE"), 7);
+    assert_int_equal(packed_get(&packed, "LEFT_OVERHANG"), 1);
+    assert_int_equal(packed_get(&packed, "RIGHT_OVERHANG"), 2);
+    assert_table(&packed, "data", "60 3C 07");
+    packed_free(&packed);
+}
+
 static void far_characters_cost_a_range(void **state)
 {
     (void)state;
@@ -216,6 +231,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_small_hole_holds_the_replacement_box),
+        cmocka_unit_test(a_monospaced_font_that_overhangs_stays_plain),
         cmocka_unit_test(far_characters_cost_a_range),
         cmocka_unit_test(proportional_glyphs_are_cropped_and_shared),
         cmocka_unit_test(fields_widen_and_then_fail),
