@@ -11,14 +11,18 @@ enum {
     PAIR_ADJUSTMENT = 2, /* lookup types */
     EXTENSION = 9,
     X_ADVANCE = 4, /* the flag in a value format */
-    MOST_READS = 1 << 29,
-    MOST_SUBTABLES = 1 << 16
+    MOST_SUBTABLES = 1 << 16,
+    /* Real fonts need a small part of these. Lists that share their items could take for ever. */
+    READS_TO_LIST = 1 << 20,
+    READS_A_CHARACTER = 1 << 16,
+    READS_A_PAIR = 1 << 8,
+    MOST_READS = 1 << 30
 };
 
-/* Reads give 0 past the end, and once there have been so many that the file is no real font. */
+/* Reads give 0 past the end, and once none are left. */
 typedef struct {
     const Source *source;
-    uint32_t reads;
+    uint32_t reads_left;
 } Bytes;
 
 typedef struct {
@@ -47,8 +51,8 @@ typedef struct {
 
 static uint32_t u16(Bytes *bytes, size_t offset)
 {
-    if (bytes->reads > MOST_READS || ++bytes->reads > MOST_READS || bytes->source->size < 2 ||
-        offset > bytes->source->size - 2)
+    if (bytes->reads_left == 0 || --bytes->reads_left == 0 || offset >= bytes->source->size ||
+        bytes->source->size - offset < 2)
         return 0;
     return (uint32_t)bytes->source->bytes[offset] << 8 | bytes->source->bytes[offset + 1];
 }
@@ -122,7 +126,7 @@ static void add_subtable(Kerning *kerning, Subtable subtable)
     if (kerning->subtable_count < MOST_SUBTABLES)
         *APPEND(kerning->subtables, kerning->subtable_count) = subtable;
     else
-        kerning->gpos.reads = MOST_READS + 1;
+        kerning->gpos.reads_left = 0;
 }
 
 static void add_lookup(Kerning *kerning, uint32_t index, uint32_t script)
@@ -255,14 +259,19 @@ bool kerning_read(const KerningTables *tables, const Charmap *characters, Place 
 {
     Kerning kerning = {.tables = tables,
                        .characters = characters,
-                       .gpos = {&tables->gpos, 0},
-                       .kern = {&tables->kern, 0},
+                       .gpos = {&tables->gpos, READS_TO_LIST},
+                       .kern = {&tables->kern, READS_TO_LIST},
                        .has_lookup = mem_alloc(MOST_LOOKUPS, sizeof(bool)),
                        .row = mem_alloc(characters->count, sizeof(Cell))};
     list_gpos(&kerning);
     const bool has_gpos = kerning.subtable_count > 0;
     if (!has_gpos)
         list_kern(&kerning);
+    Bytes *bytes = has_gpos || kerning.gpos.reads_left == 0 ? &kerning.gpos : &kerning.kern;
+    const uint64_t count = characters->count;
+    if (bytes->reads_left > 0)
+        bytes->reads_left =
+            (uint32_t)MIN(count * (READS_A_CHARACTER + count * READS_A_PAIR), MOST_READS);
     bool ok = true;
     for (size_t i = 0; ok && i < characters->count; i++) {
         diag_progress("kerning", i, characters->count);
@@ -274,9 +283,9 @@ bool kerning_read(const KerningTables *tables, const Charmap *characters, Place 
             add_pairs(&kerning, characters->items[i].code, font);
         ok = limit_holds(place, "the number of kerning pairs", font->pair_count,
                          LIMIT_KERNING_PAIRS) &&
-             (MAX(kerning.gpos.reads, kerning.kern.reads) <= MOST_READS ||
-              diag_error(place, "the kerning tables are too large for this many characters; ask "
-                                "for fewer, or leave out --kern"));
+             (bytes->reads_left > 0 ||
+              diag_error(place, "the kerning tables are damaged or too large; ask for fewer "
+                                "characters, or leave out --kern"));
     }
     free(kerning.subtables);
     free(kerning.has_lookup);

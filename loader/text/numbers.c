@@ -51,11 +51,10 @@ static int PlaceWidth(LcdPen *pen, const LcdFont *font)
 /* Clears the field and confines the pen to it. Returns the x after it. */
 static int EnterField(LcdPen *pen, int x, int y, const LcdFont *font, int places)
 {
-    const int width = PlaceWidth(pen, font);
-    int right = x;
+    const uint32_t count = places < 0 ? 0u : (uint32_t)SMALLER(places, INT16_MAX);
+    const uint32_t width = count * (unsigned)PlaceWidth(pen, font);
+    const int right = Advance(x, (unsigned)SMALLER(width, UINT_MAX));
 
-    for (; places > 0 && width > 0 && right != INT_MAX; places--)
-        right = Displace(right, width);
     EnterBox(pen, x, y, (unsigned)right - (unsigned)x, font->height);
     return right;
 }
@@ -78,8 +77,8 @@ int LoadNumber(Lcd *lcd, int x, int y, const LcdFont *font, int32_t value, int d
                int ink)
 {
     char buffer[NUMBER_BYTES];
-    const char *const text = FieldText(buffer, value, decimals, places), *const end =
-                                                                             buffer + NUMBER_BYTES;
+    const char *const end = buffer + NUMBER_BYTES;
+    const char *const text = FieldText(buffer, value, decimals, places);
     LcdFont copy;
     LcdPen pen;
 

@@ -235,8 +235,8 @@ static void boxes_and_fields_stay_inside_the_clip_at_any_place(void **state)
         LcdSetClip(&lcd, 10, 10, 30, 20);
         LoadTextBox(&lcd, x, y, width, height, &letters, "faf ?? f", 15, LCD_ALIGN_RIGHT);
         LcdClearArea(&lcd, x, y, width, height);
-        LoadNumber(&lcd, x, y, &digits, height, 0, width % 100, 15);
-        LcdClearArea(&lcd, x, y, width % 100, 5);
+        LoadNumber(&lcd, x, y, &digits, height, 0, width, 15);
+        LcdClearArea(&lcd, x, y, width, 5);
         if (round % 20 == 0)
             assert_screen(&lcd, &screen, round);
     }

@@ -101,12 +101,25 @@ static void tables_that_are_cut_short_are_not_overrun(void **state)
         free(pairs_of(size, size % (2 * COUNT_OF(kern))));
 }
 
+static void lists_that_would_take_for_ever_are_refused(void **state)
+{
+    (void)state;
+    Buffer bytes = file_contents("test/fuzz/seeds/kerning/endless_lists");
+    const KerningTables tables = {.gpos = {"test", bytes.bytes, bytes.size}};
+    collect_messages();
+    assert_false(
+        kerning_read(&tables, &(Charmap){&(Mapping){'A', 'A', A}, 1}, NOWHERE, &(Font){0}));
+    assert_message("the kerning tables are damaged");
+    buffer_free(&bytes);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(gpos_is_read_and_hides_the_kern_table),
         cmocka_unit_test(the_kern_table_is_rounded_to_pixels),
         cmocka_unit_test(tables_that_are_cut_short_are_not_overrun),
+        cmocka_unit_test(lists_that_would_take_for_ever_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
