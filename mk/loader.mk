@@ -54,7 +54,7 @@ test-loader: $(call only,$(LOADER_TESTS))
 	@$(RUN_TESTS) $^
 
 # An asset for every decoder, with a loader.
-WORKOUT := $(GENERATED)/workout
+WORKOUT := $(BUILD)/workout
 $(WORKOUT)/lcd_bitmaps.h: $(BUILD)/lcdbmp $(addprefix test/target/,lib.sh workout.ini slanted.bdf)
 	@mkdir -p $(@D) && cd $(@D) && ROOT='$(CURDIR)' && LCDBMP='$(abspath $<)' && \
 		. "$$ROOT/test/target/lib.sh" && bench_assets && workout_assets st7528i && touch $(@F)

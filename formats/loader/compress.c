@@ -189,10 +189,9 @@ static uint32_t get_run(BitReader *reader, unsigned order)
 {
     uint32_t run = 0;
     unsigned size = order;
-    for (; get_bits(reader, 1) != 0; size++) {
+    for (; size < LONGEST_RUN_BITS && get_bits(reader, 1) != 0; size++)
         run += 1U << size;
-        reader->is_damaged |= size == LONGEST_RUN_BITS;
-    }
+    reader->is_damaged |= size == LONGEST_RUN_BITS;
     return run + get_bits(reader, size);
 }
 

@@ -107,6 +107,36 @@ static void the_documented_bytes_give_their_pictures(void **state)
                         "...........#");
 }
 
+#if LCD_BPP == 4
+static int keep_column(void *user, uint8_t control, const uint8_t *bytes, size_t size)
+{
+    if (control == LCD_CONTROL_DATA && size == 4)
+        memcpy(user, bytes, size);
+    return 0;
+}
+
+static void skip_delay(void *user, unsigned ms)
+{
+    (void)user, (void)ms;
+}
+
+static void planes_go_out_in_the_chosen_order(void **state)
+{
+    (void)state;
+    static const uint8_t rows[] = {0, 2, 4, 6, 8, 10, 12, 15};
+    const LcdBitmap column = {LcdDecodeRowGrays, rows, NULL, 1, 8, 1, 1, 0, 4, LCD_LAYOUT_LSB};
+    uint8_t sent[4] = {0};
+    LcdInit(&lcd, &(LcdBus){.write = keep_column, .delay_ms = skip_delay, .user = sent});
+    LoadGrayscaleBitmap(&lcd, 90, 24, &column);
+    assert_int_equal(LcdFlush(&lcd), 0);
+#ifdef LCD_LSB_PLANE_FIRST
+    assert_bytes(sent, sizeof sent, "80 AA CC F0");
+#else
+    assert_bytes(sent, sizeof sent, "F0 CC AA 80");
+#endif
+}
+#endif
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -114,6 +144,9 @@ int main(void)
         CANVAS_TEST(masked_bitmaps_match_the_reference),
         CANVAS_TEST(compressed_bitmaps_match_the_reference),
         CANVAS_TEST(the_documented_bytes_give_their_pictures),
+#if LCD_BPP == 4
+        CANVAS_TEST(planes_go_out_in_the_chosen_order),
+#endif
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -17,20 +17,20 @@ flash() {
 
 status=0
 for cpu in ${CPUS:-cortex-m3 cortex-m0}; do
-    arm_cc $cpu -c lcd_loader.c "$target/per_pixel.c"
-    arm_firmware $cpu check.elf -DCHECK_PICTURES=1 "$target/bench.c" per_pixel.o lcd_loader.o
-    arm_firmware $cpu bench.elf -DCHECK_PICTURES=0 "$target/bench.c" per_pixel.o lcd_loader.o
-    sh "$target/qemu.sh" $cpu check.elf >/dev/null
+    arm_cc "$cpu" -c lcd_loader.c "$target/per_pixel.c"
+    arm_firmware "$cpu" check.elf -DCHECK_PICTURES=1 "$target/bench.c" per_pixel.o lcd_loader.o
+    arm_firmware "$cpu" bench.elf -DCHECK_PICTURES=0 "$target/bench.c" per_pixel.o lcd_loader.o
+    sh "$target/qemu.sh" "$cpu" check.elf >/dev/null
     # QEMU logs a line an instruction, which ends in the function's name.
-    sh "$target/qemu.sh" $cpu bench.elf -singlestep -d exec,nochain -D /dev/fd/3 3>&1 >printed |
+    sh "$target/qemu.sh" "$cpu" bench.elf -singlestep -d exec,nochain -D /dev/fd/3 3>&1 >printed |
         awk '$NF == "begin_count" { if (!on) runs++; on = 1; next }
             $NF == "end_count" { on = 0 }
             on && $NF != "measure" { spent[runs " " $NF]++ }
             END { for (key in spent) print "spent", key, spent[key] }' >counted
-    arm_firmware $cpu stack.elf "$target/stack.c" lcd_loader.o -iquote stack
-    sh "$target/qemu.sh" $cpu stack.elf >>printed
-    { flash $cpu page && flash $cpu classic; } >sized
-    awk -v cpu=$cpu -v profile="${PROFILE:-}" -f "$target/report.awk" \
+    arm_firmware "$cpu" stack.elf "$target/stack.c" lcd_loader.o -iquote stack
+    sh "$target/qemu.sh" "$cpu" stack.elf >>printed
+    { flash "$cpu" page && flash "$cpu" classic; } >sized
+    awk -v cpu="$cpu" -v profile="${PROFILE:-}" -f "$target/report.awk" \
         "$target/budgets.txt" printed counted sized || status=1
 done
 exit $status
