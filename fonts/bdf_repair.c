@@ -22,6 +22,26 @@ typedef enum {
     AFTER_FONT
 } Section;
 
+/* As in a BBX line. */
+enum {
+    WIDTH,
+    HEIGHT,
+    LEFT,
+    BOTTOM,
+    BOX_NUMBERS
+};
+
+typedef struct {
+    const char *name;
+    long code[2]; /* -1, and then perhaps a code of no standard charset, where it has none */
+    long advance[2];
+    long box[BOX_NUMBERS];
+    bool has_code;
+    bool has_advance;
+    bool has_box;
+    long rows;
+} BdfGlyph;
+
 typedef struct {
     Place place;
     Section section;
@@ -30,9 +50,9 @@ typedef struct {
     size_t glyph_count;
     long stated_count;
     long depth;
-    const char *name; /* this and the rest: of the glyph in hand */
-    long width;
-    long rows_left;
+    bool in_properties;
+    BdfGlyph common; /* what the header says for all glyphs */
+    BdfGlyph glyph;
 } Repair;
 
 /* What follows the keyword, or NULL where the line starts with another. */
@@ -57,74 +77,89 @@ static size_t read_numbers(const char *text, long *numbers, size_t most)
     return *text == '\0' ? count : 0;
 }
 
-static bool read_metrics(const Repair *repair, const char *line, const char *text, long *numbers,
-                         size_t least, size_t most)
+static bool read_metrics(const Repair *repair, const char *line, long *numbers, size_t least,
+                         size_t most)
 {
-    const size_t count = read_numbers(text, numbers, most);
+    const size_t count = read_numbers(line + strcspn(line, " \t"), numbers, most);
     bool ok = count >= least;
     for (size_t i = 0; i < count; i++)
-        ok = ok && numbers[i] >= -LIMIT_SIDE && numbers[i] <= LIMIT_SIDE;
-    return ok || diag_error(repair->place, "'%.40s' should hold %zu whole numbers, none past %d",
+        ok = ok && numbers[i] >= (i < most / 2 ? 0 : -LIMIT_SIDE) && numbers[i] <= LIMIT_SIDE;
+    return ok || diag_error(repair->place,
+                            "'%.40s' should hold %zu whole numbers up to %d, and no negative size",
                             line, most, LIMIT_SIDE);
 }
 
-static bool read_encoding(Repair *repair, const char *text)
+/* Writes the glyph's head, with only the lines that FreeType needs and in its order. */
+static bool start_bitmap(Repair *repair)
 {
-    long codes[2];
-    if (read_numbers(text, codes, 2) == 0 || codes[0] > (long)CODE_MAX)
-        return diag_error(repair->place, "'%.40s' is not a character's decimal code", text);
-    if (codes[0] >= 0)
+    const BdfGlyph *glyph = &repair->glyph;
+    const long *box = glyph->box;
+    if (!glyph->has_code || !glyph->has_box)
+        return diag_error(repair->place, "the glyph '%.40s' has no %s line", glyph->name,
+                          glyph->has_code ? "BBX" : "ENCODING");
+    if (glyph->code[0] >= 0)
         *APPEND(repair->bdf->names, repair->bdf->name_count) =
-            (BdfName){(uint32_t)codes[0], mem_string(repair->name)};
+            (BdfName){(uint32_t)glyph->code[0], mem_string(glyph->name)};
+    buffer_printf(&repair->glyphs,
+                  "STARTCHAR glyph\nENCODING %ld\nDWIDTH %ld 0\nBBX %ld %ld %ld %ld\nBITMAP\n",
+                  MAX(glyph->code[0], -1), glyph->has_advance ? glyph->advance[0] : box[WIDTH],
+                  box[WIDTH], box[HEIGHT], box[LEFT], box[BOTTOM]);
+    repair->section = IN_BITMAP;
     return true;
 }
 
-static bool check_glyph_line(Repair *repair, const char *line)
+static bool take_glyph_line(Repair *repair, BdfGlyph *glyph, const char *line)
 {
-    long numbers[4] = {0};
-    const char *rest = after(line, "BBX");
-    if (rest != NULL) {
-        if (!read_metrics(repair, line, rest, numbers, 4, 4))
-            return false;
-        repair->width = numbers[0];
-        repair->rows_left = numbers[1];
-        return MIN(numbers[0], numbers[1]) >= 0 ||
-               diag_error(repair->place, "'%.40s' gives a negative size", line);
+    const char *code = after(line, "ENCODING");
+    if (code != NULL) {
+        if (glyph->has_code)
+            return diag_error(repair->place, "the glyph '%.40s' has two ENCODING lines",
+                              glyph->name);
+        glyph->has_code = true;
+        return (read_numbers(code, glyph->code, 2) > 0 && glyph->code[0] <= (long)CODE_MAX) ||
+               diag_error(repair->place, "'%.40s' is not a character's decimal code", code);
     }
-    rest = after(line, "DWIDTH");
-    if (rest != NULL)
-        return read_metrics(repair, line, rest, numbers, 1, 2);
-    rest = after(line, "ENCODING");
-    if (rest != NULL)
-        return read_encoding(repair, rest);
-    if (after(line, "BITMAP") != NULL)
-        repair->section = IN_BITMAP;
-    return true;
+    if (after(line, "DWIDTH") != NULL)
+        return glyph->has_advance = read_metrics(repair, line, glyph->advance, 1, 2);
+    if (after(line, "BBX") != NULL)
+        return glyph->has_box = read_metrics(repair, line, glyph->box, BOX_NUMBERS, BOX_NUMBERS);
+    return after(line, "BITMAP") == NULL || start_bitmap(repair);
 }
 
-static bool check_row(Repair *repair, const char *line)
+static bool take_row(Repair *repair, const char *line)
 {
+    BdfGlyph *glyph = &repair->glyph;
     const size_t digits = strspn(line, "0123456789abcdefABCDEF");
-    const size_t needed = (size_t)(repair->width * repair->depth + 3) / 4;
+    const size_t needed = (size_t)(glyph->box[WIDTH] * repair->depth + 3) / 4;
     if (line[digits] != '\0' || digits < needed)
         return diag_error(repair->place, "'%.40s' is not a row of %zu hex digits, or ENDCHAR", line,
                           (needed + 1) / 2 * 2);
     /* Some editors leave a blank row under an empty box. */
-    return repair->rows_left-- > 0 || strspn(line, "0") == digits ||
-           diag_error(repair->place, "the glyph '%.40s' has more rows than its BBX line says",
-                      repair->name);
+    if (glyph->rows++ >= glyph->box[HEIGHT] || needed == 0)
+        return strspn(line, "0") == digits ||
+               diag_error(repair->place, "the glyph '%.40s' has more rows than its BBX line says",
+                          glyph->name);
+    buffer_add(&repair->glyphs, line, needed);
+    buffer_add_text(&repair->glyphs, needed % 2 == 0 ? "\n" : "0\n");
+    return true;
 }
 
 static bool end_glyph(Repair *repair)
 {
+    const BdfGlyph *glyph = &repair->glyph;
+    if (repair->section == IN_GLYPH && !start_bitmap(repair))
+        return false;
     repair->section = AFTER_GLYPH;
-    return repair->rows_left <= 0 || repair->width == 0 ||
+    repair->glyph_count++;
+    buffer_add_text(&repair->glyphs, "ENDCHAR\n");
+    return glyph->rows >= glyph->box[HEIGHT] || glyph->box[WIDTH] == 0 ||
            diag_error(repair->place, "the glyph '%.40s' has fewer rows than its BBX line says",
-                      repair->name);
+                      glyph->name);
 }
 
-static void take_header_line(Repair *repair, const char *line)
+static bool take_header_line(Repair *repair, const char *line)
 {
+    static const char *const needed[] = {"STARTFONT", "FONT", "SIZE", "FONTBOUNDINGBOX"};
     const char *count = after(line, "CHARS");
     const char *size = after(line, "SIZE");
     long numbers[4];
@@ -132,39 +167,40 @@ static void take_header_line(Repair *repair, const char *line)
         repair->depth = MAX(MIN(numbers[3], 8), 1);
     if (count != NULL)
         repair->stated_count = strtol(count, NULL, 10);
-    else
+    repair->in_properties |= after(line, "STARTPROPERTIES") != NULL;
+    bool is_needed = repair->in_properties;
+    repair->in_properties &= after(line, "ENDPROPERTIES") == NULL;
+    for (size_t i = 0; i < COUNT_OF(needed); i++)
+        is_needed |= after(line, needed[i]) != NULL;
+    if (is_needed)
         buffer_printf(&repair->bdf->text, "%s\n", line);
+    return after(line, "DWIDTH") == NULL || take_glyph_line(repair, &repair->common, line);
 }
 
 static bool take_line(Repair *repair, const char *line)
 {
     const char *name = after(line, "STARTCHAR");
-    bool ok = true;
     if (repair->section == IN_GLYPH || repair->section == IN_BITMAP) {
         if (name != NULL)
-            return diag_error(repair->place, "the glyph '%.40s' has no ENDCHAR line", repair->name);
+            return diag_error(repair->place, "the glyph '%.40s' has no ENDCHAR line",
+                              repair->glyph.name);
         if (after(line, "ENDCHAR") != NULL)
-            ok = end_glyph(repair);
-        else
-            ok = (repair->section == IN_GLYPH ? check_glyph_line : check_row)(repair, line);
-    } else if (name != NULL) {
+            return end_glyph(repair);
+        return repair->section == IN_GLYPH ? take_glyph_line(repair, &repair->glyph, line)
+                                           : take_row(repair, line);
+    }
+    if (name != NULL) {
         repair->section = IN_GLYPH;
-        repair->name = name;
-        repair->width = repair->rows_left = 0;
-        repair->glyph_count++;
-        line = "STARTCHAR glyph";
+        repair->glyph = repair->common;
+        repair->glyph.name = name;
     } else if (after(line, "ENDFONT") != NULL) {
         repair->section = AFTER_FONT;
-        return true;
     } else if (repair->section == IN_HEADER) {
-        take_header_line(repair, line);
-        return true;
+        return take_header_line(repair, line);
     } else {
         return diag_error(repair->place, "'%.40s' stands where STARTCHAR or ENDFONT should", line);
     }
-    buffer_add_text(&repair->glyphs, line);
-    buffer_add_byte(&repair->glyphs, '\n');
-    return ok;
+    return true;
 }
 
 static int compare_names(const void *left, const void *right)

@@ -2,9 +2,11 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include FT_BITMAP_H
 #include FT_DRIVER_H
+#include FT_FONT_FORMATS_H
 #include FT_MODULE_H
 
 #include "formats/core/limits.h"
@@ -130,7 +132,9 @@ static void select_hinting(Face *face, const Settings *settings)
         hinting = HINTING_NONE;
         face->render_mode = FT_RENDER_MODE_MONO;
     } else if (hinting == HINTING_UNSET) {
-        hinting = is_gray ? HINTING_LIGHT : HINTING_FULL;
+        /* Only TrueType's own hints even out the upright stems, which 1 bpp needs. */
+        const bool is_truetype = strcmp(FT_Get_Font_Format(face->ft), "TrueType") == 0;
+        hinting = is_gray ? HINTING_LIGHT : is_truetype ? HINTING_FULL : HINTING_AUTO;
     }
     const FT_Int32 target = is_gray ? FT_LOAD_TARGET_NORMAL : FT_LOAD_TARGET_MONO;
     const FT_Int32 flags[] = {
@@ -167,6 +171,8 @@ bool face_open(const Source *source, const Settings *settings, Face *face)
 
 static FT_Error copy_bitmap(FT_Library library, const FT_Bitmap *bitmap, Image *image)
 {
+    if (bitmap->buffer == NULL)
+        return FT_Err_Invalid_File_Format;
     FT_Bitmap levels;
     FT_Bitmap_Init(&levels);
     const FT_Error error = FT_Bitmap_Convert(library, bitmap, &levels, 1);

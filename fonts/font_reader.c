@@ -1,6 +1,5 @@
 #include "fonts/font_reader.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -102,7 +101,7 @@ static bool is_descriptive(const char *name)
     return name[0] != '\0' && name[0] != '.';
 }
 
-/* NULL for a glyph that is no icon. */
+/* NULL for a glyph that is no icon, and "" for an icon with no name. */
 static char *icon_name(const FontFile *file, const Mapping *mapping)
 {
     const char *name = picture_name(file, mapping);
@@ -115,7 +114,7 @@ static char *icon_name(const FontFile *file, const Mapping *mapping)
     if (name == NULL && FT_HAS_GLYPH_NAMES(file->face.ft))
         FT_Get_Glyph_Name(file->face.ft, mapping->index, stored, sizeof stored);
     name = name != NULL ? name : stored;
-    return is_descriptive(name) ? mem_string(name) : string_printf("%04" PRIx32, mapping->code);
+    return mem_string(is_descriptive(name) ? name : "");
 }
 
 static bool has_letters(const FontFile *file)

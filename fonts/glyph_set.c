@@ -150,10 +150,28 @@ static void lower_to(Font *font, int32_t baseline)
     font->baseline = baseline;
 }
 
+/* Text fonts keep leftovers at the private codes where icon fonts have their icons. */
+static void make_way_for_icons(Font *font, const Font *icons)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < font->glyph_count; i++) {
+        Glyph *glyph = &font->glyphs[i];
+        const Glyph *icon =
+            glyph->name != NULL && *glyph->name == '\0' ? font_find(icons, glyph->code) : NULL;
+        if (icon != NULL && icon->name != NULL && *icon->name != '\0')
+            glyph_free(glyph);
+        else
+            font->glyphs[kept++] = *glyph;
+    }
+    font->glyph_count = kept;
+    drop_stray_pairs(font);
+}
+
 void glyph_set_merge(Asset *into, Asset *from, const Settings *from_settings)
 {
     Font *font = &into->font;
     Font *added = &from->font;
+    make_way_for_icons(font, added);
     keep_glyphs(added, NULL, font);
     const int32_t baseline = MAX(font->baseline, added->baseline);
     lower_to(font, baseline);
@@ -242,7 +260,8 @@ static void name_icons(Font *font)
     for (Glyph *glyph = font->glyphs; glyph < font->glyphs + font->glyph_count; glyph++) {
         if (glyph->name == NULL)
             continue;
-        char *snake = name_snake(glyph->name);
+        char *snake = *glyph->name != '\0' ? name_snake(glyph->name)
+                                           : string_printf("%04" PRIx32, glyph->code);
         free(glyph->name);
         glyph->name = name_upper(snake);
         free(snake);

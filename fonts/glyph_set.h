@@ -8,8 +8,8 @@
  * where it has characters and was cut with --grid, or is to be merged as one character. */
 void glyph_set_select(Asset *asset, const Settings *settings);
 
-/* Moves the characters that `into` lacks out of `from`, onto a common baseline. The depth and the
- * compression that `from` was given count unless the settings of `into` say otherwise. */
+/* Moves the characters that `into` lacks out of `from`, onto a common baseline; a named icon also
+ * replaces a nameless one. The result is as deep as the deeper, and compressed if either is. */
 void glyph_set_merge(Asset *into, Asset *from, const Settings *from_settings);
 
 /* Reports what was asked for and is not there, and gives each icon a name of its own.

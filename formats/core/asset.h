@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     uint32_t code;
-    char *name;      /* an icon's name, or NULL */
+    char *name;      /* an icon's name, which may be empty; or NULL */
     Image image;     /* may be empty, and may have blank margins */
     int32_t left;    /* from the pen to the image's left edge */
     int32_t top;     /* from the top of the line down to the image's top edge */

@@ -16,6 +16,8 @@ reads_alike sed '/^ENDFONT/d'
 reads_alike sed -e 's/^/  /' -e G
 reads_alike sed 's/^\([AE]\)0$/\100/'
 reads_alike awk 'NR == 1 { print "COMMENT exported" } { print $0 "\r" }'
+reads_alike awk '{ print } /^DWIDTH/ { print "DWIDTH1 9 9" }'
+reads_alike awk '!/^DWIDTH 2/; /^SIZE/ { print "METRICSSET 0\nDWIDTH 2 0" }'
 reads_alike iconv -t UTF-16
 reads_alike gzip
 
@@ -36,6 +38,9 @@ is_refused "bad.bdf:20: error: the glyph 'H' has more rows" 17p
 is_refused "bad.bdf:20: error: the glyph 'H' has no ENDCHAR" 20d
 is_refused "bad.bdf:15: error: 'BBX 3 3 0' should hold 4" '15s/ 0$//'
 is_refused "bad.bdf:14: error: 'DWIDTH 65540 0'" '14s/4/65540/'
+is_refused "bad.bdf:15: error: the glyph 'H' has no BBX line" 15d
+is_refused "bad.bdf:20: error: the glyph 'H' has fewer rows" '16s/BITMAP/BITMAPS/'
+is_refused "bad.bdf:16: error: the glyph 'H' has two ENCODING" 16,21d
 is_refused "two glyphs have ENCODING 72" 's/ENCODING 73/ENCODING 72/'
 is_refused "the font ends early" 29q
 
@@ -50,3 +55,15 @@ lcdbmp icons.bdf
 grep -q 'LCD_ICONS_COUNT  *5$' lcd_bitmaps.h || fail "icons are missing"
 holds lcd_bitmaps.h "LCD_ICONS_ICON_ARROW_UP "
 holds lcd_bitmaps.h "LCD_ICONS_ICON_ARROW_UP_EAA9 "
+
+# In a merge a named icon wins over a nameless glyph at its code, but not over another icon.
+sed -e 's/battery-low/uniE000/' -e 's/^80$/00/' "$clean" >nameless.bdf
+sed -e 's/battery-low/plug/' -e 's/^80$/00/' "$clean" >other.bdf
+lcdbmp nameless.bdf --range 0xE000
+holds lcd_bitmaps.h LCD_NAMELESS_ICON_E000
+equal "$(bytes_of --merge ui --range 0xE000 nameless.bdf "$clean" other.bdf)" \
+    "$(bytes_of --range 0xE000 "$clean")"
+
+# A BDF with 2 bits a pixel keeps its grays.
+sed -e 's/^SIZE .*/& 2/' -e 's/^A0$/6C/' "$clean" >gray.bdf
+equal "$(bytes_of gray.bdf --chars H --bpp 2 --layout msb)" 6ce06c00
