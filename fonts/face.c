@@ -193,18 +193,21 @@ static int32_t within_reach(int64_t position)
     return (int32_t)MAX(MIN(position, 2 * LIMIT_SIDE), -2 * LIMIT_SIDE);
 }
 
-bool face_render(Face *face, uint32_t index, Glyph *glyph)
+bool face_count_pixels(const Face *face, uint32_t index, uint64_t *pixels)
+{
+    /* Loading sizes the bitmap. A fault shows when the glyph is rendered. */
+    if (FT_Load_Glyph(face->ft, index, face->load_flags) == 0)
+        *pixels += (uint64_t)face->ft->glyph->bitmap.width * face->ft->glyph->bitmap.rows;
+    return limit_holds(IN_FILE(face->path), "the number of pixels", *pixels, LIMIT_PIXELS);
+}
+
+bool face_render(const Face *face, uint32_t index, Glyph *glyph)
 {
     const Place place = IN_FILE(face->path);
     FT_GlyphSlot slot = face->ft->glyph;
     FT_Error error = FT_Load_Glyph(face->ft, index, face->load_flags);
-    if (error == 0) {
-        /* Loading has sized the bitmap. */
-        face->pixels += (uint64_t)slot->bitmap.width * slot->bitmap.rows;
-        if (!limit_holds(place, "the number of pixels", face->pixels, LIMIT_PIXELS))
-            return false;
+    if (error == 0)
         error = FT_Render_Glyph(slot, face->render_mode);
-    }
     if (error == 0) {
         glyph->image = image_new(slot->bitmap.width, slot->bitmap.rows);
         glyph->left = within_reach(slot->bitmap_left);

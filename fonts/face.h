@@ -14,13 +14,14 @@ typedef struct {
     FT_Int32 load_flags;
     FT_Render_Mode render_mode;
     const char *path;
-    uint64_t pixels; /* rendered so far */
 } Face;
 
 /* The bytes must outlast the face. The caller closes it, whatever the result. */
 bool face_open(const Source *source, const Settings *settings, Face *face);
+/* Adds the pixels that a glyph would have, and reports a sum past the limit. */
+bool face_count_pixels(const Face *face, uint32_t index, uint64_t *pixels);
 /* Gives the glyph its image and metrics, with `top` counted from the baseline. */
-bool face_render(Face *face, uint32_t index, Glyph *glyph);
+bool face_render(const Face *face, uint32_t index, Glyph *glyph);
 /* The stated ascent and descent, as a box from the baseline. */
 Box face_line(const Face *face);
 /* The same for the rows of a bitmap glyph, without rendering it. */

@@ -131,25 +131,26 @@ static bool has_letters(const FontFile *file)
 
 /* The stated line, grown to hold all of a bitmap font's cells or icons, and otherwise ASCII. That
  * is the same for every subset. Other glyphs may reach outside it. */
-static bool measure_line(FontFile *file, uint32_t bpp, Font *font)
+static bool measure_line(const FontFile *file, uint32_t bpp, Font *font)
 {
     FT_Face ft = file->face.ft;
     const bool holds_all = !FT_IS_SCALABLE(ft) && (FT_IS_FIXED_WIDTH(ft) || !has_letters(file));
     Box line = face_line(&file->face);
+    uint64_t pixels = 0;
     for (size_t i = 0; i < file->map.count; i++) {
         const Mapping *mapping = &file->map.items[i];
         Glyph glyph = {.code = mapping->code};
         if (holds_all) {
             line = box_union(line, face_bitmap_rows(&file->face, mapping->index));
         } else if (is_printable_ascii(mapping->code)) {
-            const bool ok = face_render(&file->face, mapping->index, &glyph);
+            const bool ok = face_count_pixels(&file->face, mapping->index, &pixels) &&
+                            face_render(&file->face, mapping->index, &glyph);
             line = box_union(line, glyph_ink_box(&glyph, bpp));
             glyph_free(&glyph);
             if (!ok)
                 return false;
         }
     }
-    file->face.pixels = 0;
     font->states_baseline = true;
     font->baseline = MAX(-line.y, 0);
     font->height = (uint32_t)MAX(font->baseline + line.y + (int32_t)line.height, 1);
@@ -205,6 +206,10 @@ static bool build_font(FontFile *file, const Settings *settings, Asset *asset)
     keep_wanted(file, &settings->characters);
     if (!limit_holds(asset_place(asset), "the number of glyphs", file->map.count, LIMIT_GLYPHS))
         return false;
+    uint64_t pixels = 0;
+    for (size_t i = 0; i < file->map.count; i++)
+        if (!face_count_pixels(&file->face, file->map.items[i].index, &pixels))
+            return false;
     for (size_t i = 0; i < file->map.count; i++) {
         diag_progress(asset->file, i, file->map.count);
         Glyph *glyph = APPEND(font->glyphs, font->glyph_count);

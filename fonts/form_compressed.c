@@ -11,7 +11,8 @@
 enum {
     BASE_BYTES = 2,
     MOST_METRIC_BITS = 16,
-    MOST_OFFSET_BITS = 32
+    MOST_OFFSET_BITS = 32,
+    MOST_PIXELS_A_BYTE = 1500 /* even a near-certain pixel takes 1/178 of a bit */
 };
 
 /* Bits fill each byte from its lowest. */
@@ -209,8 +210,11 @@ static bool read_levels(const Packed *packed, const Record *record, size_t index
 {
     const Table *table = packed_table(packed, "data");
     const uint32_t bpp = packed_count(packed, "BPP");
-    if (table == NULL)
+    const size_t area = (size_t)size_of(record).width * size_of(record).height;
+    if (table == NULL || area / MOST_PIXELS_A_BYTE > table->bytes.size)
         return false;
+    buffer_truncate(levels, 0);
+    buffer_extend(levels, area);
     const Buffer *data = &table->bytes;
     if (packed_get(packed, "CODED") != 0) {
         const size_t start = record->offset;
@@ -244,10 +248,9 @@ bool compressed_unpack(const Packed *packed, Asset *asset)
         ok = glyph_start(packed, &record, glyph, &pixels);
         if (!ok || image_area(&glyph->image) == 0)
             continue;
-        buffer_truncate(&levels, 0);
-        buffer_extend(&levels, image_area(&glyph->image));
         ok = read_levels(packed, &record, i, &levels) || table_is_damaged(packed, "data");
-        levels_to_image(levels.bytes, asset->packing.bpp, &glyph->image);
+        if (ok)
+            levels_to_image(levels.bytes, asset->packing.bpp, &glyph->image);
     }
     buffer_free(&levels);
     return ok;

@@ -3,6 +3,7 @@
 sans=$DEJAVU/DejaVuSans.ttf
 
 refuses "needs a size in pixels" "$sans"
+refuses "past the limit" "$sans" --size 1024 --range 0-0xFFFF
 head -c 3000 "$sans" >cut.ttf
 refuses "damaged or cut short" cut.ttf --size 12
 
