@@ -10,9 +10,9 @@ packages_of = $(foreach pair,$1,$(lastword $(subst :, ,$(pair))))
 
 PACKAGES := build-essential pkg-config cmake ninja-build fonts-dejavu-core $(call packages_of,$(LIBRARIES) $(TEST_LIBRARIES))
 LINT_PACKAGES := clang clang-format clang-tidy mandoc shellcheck
-CORPUS_PACKAGES := netpbm imagemagick xfonts-base xfonts-unifont gcc-arm-none-eabi
+CORPUS_PACKAGES := netpbm imagemagick xfonts-base xfonts-unifont gcc-arm-none-eabi unzip
 FUZZ_PACKAGES := clang libclang-rt-dev
-BENCH_PACKAGES := hyperfine netpbm imagemagick time
+BENCH_PACKAGES := hyperfine netpbm imagemagick time zip unzip
 TARGET_PACKAGES := gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm qemu-user
 DEB_PACKAGES := dpkg-dev git
 

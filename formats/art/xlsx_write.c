@@ -55,9 +55,9 @@ static const char workbook[] =
 
 static const char styles_start[] = PROLOGUE
     "<styleSheet xmlns=\"" MAIN "\"><fonts count=\"3\">"
-    "<font><sz val=\"11\"/><name val=\"Calibri\"/></font>"
-    "<font><b/><sz val=\"11\"/><name val=\"Calibri\"/></font>"
-    "<font><sz val=\"7\"/><name val=\"Calibri\"/></font></fonts>"
+    "<font><sz val=\"10\"/><name val=\"Arial\"/></font>"
+    "<font><b/><sz val=\"10\"/><name val=\"Arial\"/></font>"
+    "<font><sz val=\"7\"/><name val=\"Arial\"/></font></fonts>"
     "<fills count=\"2\"><fill><patternFill patternType=\"none\"/></fill>"
     "<fill><patternFill patternType=\"gray125\"/></fill></fills>"
     "<borders count=\"2\"><border><left/><right/><top/><bottom/><diagonal/></border>"
@@ -76,7 +76,7 @@ static const char styles_start[] = PROLOGUE
                   "</cellXfs><cellStyles count=\"1\">"
                   "<cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles>";
 
-/* At 96 dpi, 15 points and 2.86 digits of 11-point Calibri are both 20 pixels. */
+/* At 96 dpi, 15 points and 2.86 digits of 10-point Arial are both 20 pixels. */
 static const char sheet_start[] =
     PROLOGUE "<worksheet xmlns=\"" MAIN "\"><sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr>"
              "<sheetFormatPr defaultColWidth=\"2.85546875\" defaultRowHeight=\"15\" "

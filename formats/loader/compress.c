@@ -145,10 +145,14 @@ void bitmap_compress(Packed *packed)
     for (size_t i = 0; is_whole && i < packed->table_count; i++) {
         const Table *table = &packed->tables[i];
         const Plane plane = plane_of(table);
-        for (size_t frame = 0; holds_pixels(table) && frame < asset.frame_count; frame++)
-            add_stream(&streams[i], &asset.frames[frame].image, plane,
-                       plane == PLANE_INK ? asset.packing.bpp : 1);
-        plain_size += holds_pixels(table) ? table->bytes.size : 0;
+        const uint32_t bpp = plane == PLANE_INK ? asset.packing.bpp : 1;
+        for (size_t frame = 0; holds_pixels(table) && frame < asset.frame_count; frame++) {
+            const Image *image = &asset.frames[frame].image;
+            add_stream(&streams[i], image, plane, bpp);
+            /* Without --row-bytes, which the result forgets: read back, it must win again. */
+            const Shape shape = shape_of(packed->layout, bpp, image->width, image->height, 0);
+            plain_size += shape_bytes(&shape);
+        }
         compressed_size += streams[i].size;
     }
     asset_free(&asset);

@@ -190,7 +190,10 @@ void compare_vote(const Group *group, LayoutPoll *poll)
 {
     for (Layout layout = LAYOUT_CLASSIC; layout < LAYOUT_PAGE && has_code(group); layout++) {
         const Fitness fitness = best_fitness(group, layout);
-        poll->votes[layout] += fitness.matches * 2 + (fitness.matches > 0 && !fitness.guess.margin);
+        /* Between equal matches, the plainer explanation wins. */
+        if (fitness.matches > 0)
+            poll->votes[layout] += fitness.matches * 4 + (fitness.guess.bpp == 1 ? 2U : 0U) +
+                                   (fitness.guess.margin == 0);
     }
 }
 

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "formats/art/vocabulary.h"
 #include "formats/core/cell_name.h"
 #include "formats/core/text.h"
 #include "formats/sheet/token.h"
@@ -56,7 +57,8 @@ static int field_score(char *field, bool is_alone)
     const size_t drawn = strspn(text, "#Xx*._- 01");
     if (length > 1 && drawn == length && (cell.kind != CELL_NUMBER || is_alone))
         return -1;
-    if (cell.kind == CELL_BLANK || cell_may_be_pixel(&cell) || cell_is_label(&cell))
+    if (cell.kind == CELL_BLANK || cell_may_be_pixel(&cell) || cell_is_label(&cell) ||
+        keyword_named(text) == KEYWORD_FORMAT)
         return is_alone ? 0 : 1;
     return cell.kind == CELL_TEXT && drawn > 0 && strpbrk(text, separators) != NULL ? -1 : 0;
 }

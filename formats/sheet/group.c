@@ -31,13 +31,13 @@ typedef struct {
 /* A glyph that is drawn a second time goes into a second font of the same name. */
 static void add_glyph(Groups *groups, FontIndex *index, Block *block, const GlyphName *name)
 {
-    int length = (int)name->stem_length;
-    const bool is_unnamed =
-        *name->name == '\0' || (name->stem == name->name && name->name[length] == '\0');
-    if (is_unnamed && !block->has_ink)
+    const int length = (int)name->stem_length;
+    const char *rest = name->name;
+    rest += strncmp(rest, name->stem, name->stem_length) == 0 ? name->stem_length : 0;
+    /* A blank Font_ is the template of Font_A, and not an underscore. */
+    const bool is_unnamed = *rest == '\0';
+    if ((is_unnamed || strcmp(rest, "_") == 0) && !block->has_ink)
         return;
-    while (length > 0 && strchr(" _-", name->stem[length - 1]) != NULL)
-        length--;
     size_t copy = 0;
     if (name->has_code)
         copy = (*entry_for(&index->uses,

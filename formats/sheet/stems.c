@@ -17,12 +17,13 @@ enum {
 
 /* A name taken as a stem and one character. */
 typedef struct {
-    size_t length; /* of the stem */
+    size_t length; /* of the stem, without the spaces, dashes and underscores after it */
+    size_t at;     /* where the character starts */
     uint32_t code;
     bool is_spelled; /* as U+XXXX */
 } Split;
 
-static Split split_name(const char *name)
+static Split split_ending(const char *name)
 {
     const size_t length = strlen(name);
     size_t digits = 0;
@@ -32,13 +33,27 @@ static Split split_name(const char *name)
         const char *prefix = name + length - digits - 2;
         const uint32_t code = (uint32_t)strtoul(prefix + 2, NULL, 16);
         if (toupper((uint8_t)prefix[0]) == 'U' && prefix[1] == '+')
-            return (Split){(size_t)(prefix - name), code, true};
+            return (Split){0, (size_t)(prefix - name), code, true};
     }
     Split split = {0};
     for (const char *next = name; *next != '\0';) {
-        split.length = (size_t)(next - name);
+        split.at = (size_t)(next - name);
         split.code = utf8_next(&next);
     }
+    return split;
+}
+
+static size_t without_joiners(const char *name, size_t length)
+{
+    while (length > 0 && strchr(" _-", name[length - 1]) != NULL)
+        length--;
+    return length;
+}
+
+static Split split_name(const char *name)
+{
+    Split split = split_ending(name);
+    split.length = without_joiners(name, split.at);
     return split;
 }
 
@@ -77,9 +92,8 @@ static NameTable likely_stems(const GlyphName *names, size_t count)
         const char *name = names[i].name;
         const Split split = split_name(name);
         const size_t used = name_table_get(&uses, name, split.length);
-        const size_t needed = isdigit((uint8_t)name[split.length]) ? ALL_DIGITS : 2;
-        if (*name != '\0' &&
-            (split.is_spelled || starts_word(name, split.length) || used >= needed))
+        const size_t needed = isdigit((uint8_t)name[split.at]) ? ALL_DIGITS : 2;
+        if (*name != '\0' && (split.is_spelled || starts_word(name, split.at) || used >= needed))
             *name_table_at(&likely, name, split.length) = used;
     }
     name_table_free(&seen);
@@ -121,7 +135,7 @@ static GlyphName common_words(const GlyphName *names, size_t count)
             same++;
         while (!starts_word(name, same) || !starts_word(common.stem, same))
             same--;
-        common.stem_length = same;
+        common.stem_length = without_joiners(name, same);
     }
     return common;
 }

@@ -67,7 +67,7 @@ static void measure_line(Line *line)
 
 static bool split_lines(char *text, const char *path, Lines *lines)
 {
-    uint64_t words = 0;
+    uint64_t cells = 0; /* at least */
     for (int32_t y = 0; *text != '\0'; y++) {
         Line line = {.text = text, .y = y};
         text += strcspn(text, "\n");
@@ -76,8 +76,8 @@ static bool split_lines(char *text, const char *path, Lines *lines)
         measure_line(&line);
         if (line.signs > 0)
             *APPEND(lines->items, lines->count) = line;
-        words += line.words;
-        if (!limit_holds(IN_FILE(path), "the number of cells", words, LIMIT_SHEET_CELLS))
+        cells += line.text[strspn(line.text, "#Xx*._- ")] == '\0' ? line.signs : line.signs > 0;
+        if (!limit_holds(IN_FILE(path), "the number of cells", cells, LIMIT_SHEET_CELLS))
             return false;
     }
     return true;

@@ -1,0 +1,22 @@
+/* Tables of sheets, with what each must read as. */
+#ifndef TEST_SUPPORT_SHEETS_H
+#define TEST_SUPPORT_SHEETS_H
+
+#include "formats/core/reader.h"
+#include "test/support/check.h"
+
+typedef struct {
+    const char *input;
+    /* The assets, with "; " between them; NULL where reading must fail. An asset is its label, any
+     * stated depth and layout in brackets, and its drawings as for image_from_art(), each glyph
+     * after its code in hex: "ball #./.#", "Tiny [1 lsb] 41:#./.# 42:##/.#". */
+    const char *assets;
+    const char *message; /* a part of what is said; NULL where nothing but the layout's note is */
+    Settings settings;
+} SheetCase;
+
+void assert_source_reads(const Source *source, const SheetCase *expected);
+/* Each input is the text of a file called t.txt. */
+void assert_texts_read(const SheetCase *cases, size_t count);
+
+#endif
