@@ -81,8 +81,8 @@ static Conversion convert(const char *encoding, const uint8_t *bytes, size_t siz
 static void normalise_line_ends(Buffer *text)
 {
     const char *from = buffer_text(text);
-    size_t kept = 0;
-    for (size_t i = 0; i < text->size; i++) {
+    size_t kept = strcspn(from, "\r");
+    for (size_t i = kept; i < text->size; i++) {
         if (from[i] != '\r') {
             text->bytes[kept++] = text->bytes[i];
             continue;

@@ -23,9 +23,12 @@ uint32_t utf8_next(const char **text)
 
 bool utf8_is_valid(const char *text)
 {
-    while (*text != '\0')
-        if (utf8_next(&text) == CODE_INVALID)
+    while (*text != '\0') {
+        if ((uint8_t)*text < 0x80)
+            text++;
+        else if (utf8_next(&text) == CODE_INVALID)
             return false;
+    }
     return true;
 }
 

@@ -76,7 +76,8 @@ bool book_place_look(Book *book, Look look, Box box)
         add_patch(book, &sheet->fills, box, look.fill);
     if (look.is_boxed)
         add_patch(book, &sheet->boxes, box, WHITE);
-    return limit_holds(IN_FILE(book->path), "the number of styled cells", book->patch_count,
+    return (look.fill == WHITE && !look.is_boxed) ||
+           limit_holds(IN_FILE(book->path), "the number of styled cells", book->patch_count,
                        LIMIT_SHEET_CELLS);
 }
 

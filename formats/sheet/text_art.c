@@ -28,7 +28,8 @@ typedef struct {
 /* What the file draws with: one mark, or digits where this is DIGITS. */
 typedef uint32_t Pen;
 enum {
-    DIGITS = 0
+    DIGITS = 0,
+    LONGEST_LEVEL = 8 /* characters, as in 1.00E+00 */
 };
 
 typedef enum {
@@ -53,13 +54,15 @@ static void measure_line(Line *line)
 {
     bool in_word = false;
     uint32_t column = 0;
-    for (const char *next = line->text; *next != '\0'; column++) {
+    for (const char *next = line->text;
+         *next != '\0' && line->signs <= LIMIT_SHEET_CELLS * LONGEST_LEVEL + LONGEST_LEVEL;
+         column++) {
         const uint32_t code = utf8_next(&next);
         if (!is_space(code)) {
             line->indent = line->signs++ == 0 ? column : line->indent;
             line->words += !in_word;
             line->parities |= (uint8_t)(1U << (column % 2));
-            line->has_paper |= code == '0' || token_is_paper(code);
+            line->has_paper = line->has_paper || code == '0' || token_is_paper(code);
         }
         in_word = !is_space(code);
     }
@@ -67,7 +70,7 @@ static void measure_line(Line *line)
 
 static bool split_lines(char *text, const char *path, Lines *lines)
 {
-    uint64_t cells = 0; /* at least */
+    uint64_t cells = 0; /* an estimate, to refuse a huge file before it has all been looked at */
     for (int32_t y = 0; *text != '\0'; y++) {
         Line line = {.text = text, .y = y};
         text += strcspn(text, "\n");
@@ -76,7 +79,7 @@ static bool split_lines(char *text, const char *path, Lines *lines)
         measure_line(&line);
         if (line.signs > 0)
             *APPEND(lines->items, lines->count) = line;
-        cells += line.text[strspn(line.text, "#Xx*._- ")] == '\0' ? line.signs : line.signs > 0;
+        cells += MAX(line.words, line.words == 1 ? line.signs : line.signs / LONGEST_LEVEL);
         if (!limit_holds(IN_FILE(path), "the number of cells", cells, LIMIT_SHEET_CELLS))
             return false;
     }

@@ -158,16 +158,12 @@ bool xml_parse_file(const Source *source, const XmlHandlers *handlers, void *use
     return finish_parser(&parser, ok);
 }
 
-bool xml_is(const Xml *xml, const char *name)
-{
-    return xml->name[0] == name[0] && strcmp(xml->name, name) == 0;
-}
-
 const char *xml_attribute(const Xml *xml, const char *name)
 {
     for (const char **pair = xml->attributes; *pair != NULL; pair += 2) {
         const char *local = local_name(pair[0]);
-        if (local[0] == name[0] && strcmp(local, name) == 0)
+        if (local[0] == name[0] && local[1] == name[1] &&
+            (name[1] == '\0' || strcmp(local, name) == 0))
             return pair[1];
     }
     return NULL;
@@ -184,7 +180,9 @@ uint32_t xml_number(const Xml *xml, const char *name, uint32_t absent)
     const char *text = xml_attribute(xml, name);
     if (text == NULL || *text < '0' || *text > '9')
         return absent;
-    const unsigned long number = strtoul(text, NULL, 10);
+    uint64_t number = 0;
+    for (; *text >= '0' && *text <= '9' && number < BOOK_EDGE; text++)
+        number = number * 10 + (uint64_t)(*text - '0');
     return (uint32_t)MIN(number, BOOK_EDGE);
 }
 

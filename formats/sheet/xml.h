@@ -2,6 +2,8 @@
 #ifndef FORMATS_SHEET_XML_H
 #define FORMATS_SHEET_XML_H
 
+#include <string.h>
+
 #include "formats/core/buffer.h"
 #include "formats/zip/zip_read.h"
 
@@ -26,7 +28,12 @@ bool xml_parse_part(Zip *zip, const char *path, const char *part, const XmlHandl
                     void *user);
 bool xml_parse_file(const Source *source, const XmlHandlers *handlers, void *user);
 
-bool xml_is(const Xml *xml, const char *name);
+/* Inline, since with a literal name the comparison folds to a byte or two. */
+static inline bool xml_is(const Xml *xml, const char *name)
+{
+    return xml->name[0] == name[0] && strcmp(xml->name, name) == 0;
+}
+
 /* NULL where it is absent. */
 const char *xml_attribute(const Xml *xml, const char *name);
 bool xml_attribute_is(const Xml *xml, const char *name, const char *value);
