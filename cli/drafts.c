@@ -48,16 +48,26 @@ static bool shape_asset(const Input *input, Asset *asset)
     return true;
 }
 
+/* Options that pick part of a sheet must not reach a built-in font's art, which the user never
+ * sees and so has no place in. */
+static bool read_builtin(const Source *source, AssetList *assets)
+{
+    if (!read_assets(source, &(Settings){0}, assets))
+        return false;
+    free(assets->items->spot);
+    assets->items->spot = NULL;
+    return true;
+}
+
 static bool read_input(Plan *plan, Input *input, DraftList *drafts)
 {
     if (input->file.source.path == NULL &&
         !file_load(&plan->read_files, input->path, input->named_at, &input->file))
         return false;
-    /* Options that pick part of a sheet must not reach the art of a built-in font. */
-    const Settings none = {0};
+    const Source *source = &input->file.source;
     AssetList assets = {0};
-    bool ok = read_assets(&input->file.source, is_builtin(input->path) ? &none : &input->settings,
-                          &assets) &&
+    bool ok = (is_builtin(input->path) ? read_builtin(source, &assets)
+                                       : read_assets(source, &input->settings, &assets)) &&
               name_assets(input, &assets);
     file_unload(&input->file);
     for (size_t i = 0; ok && i < assets.count; i++) {

@@ -30,6 +30,6 @@ bool read_assets(const Source *source, const Settings *settings, AssetList *asse
         if (readers[i]->recognises(source))
             return readers[i]->read(source, settings, assets);
     return diag_error(IN_FILE(source->path),
-                      "this is not a picture, sheet or font that lcdbmp knows; export it as a PNG "
-                      "or CSV");
+                      "this is no picture, sheet or font that lcdbmp knows, and it holds bytes "
+                      "that text does not; export it as a PNG or CSV");
 }
