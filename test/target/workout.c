@@ -25,13 +25,26 @@ static int random_position(int size)
     return random_below(2) != 0 ? FAR - random_below(9) : random_below(9) - FAR - 1;
 }
 
+static void draw_text(const LcdFont *font, int x, int y, int ink)
+{
+    static const char text[] = "FADE\n\xF0\x9F\x98\x80 CAB\xFF";
+    const int width = random_position(LCD_WIDTH);
+    const LcdAlign align = (LcdAlign)(ink % 3);
+
+    if (ink < 7)
+        LoadString(&lcd, x, y, font, text, ink);
+    else if (ink < 10)
+        LoadAlignedString(&lcd, x, y, font, text, ink, align);
+    else if (ink < 13)
+        LoadTextBox(&lcd, x, y, width, LcdTextBoxHeight(font, text, width), font, text, ink, align);
+    else
+        LoadNumber(&lcd, x, y, font, INT32_C(-1001) * width, 2, 10, ink);
+}
+
 static void draw_asset(int index, int x, int y, int ink)
 {
     if (index >= BITMAP_COUNT)
-        LoadString(&lcd, x, y, fonts[index % FONT_COUNT],
-                   "FADE\n\xF0\x9F\x98\x80"
-                   "CAB\xFF",
-                   ink);
+        draw_text(fonts[index % FONT_COUNT], x, y, ink);
     else if (ink % 2 != 0)
         LoadGrayscaleBitmap(&lcd, x, y, bitmaps[index]);
     else
