@@ -45,8 +45,8 @@ typedef struct LcdLink {
     uint8_t script_at; /* just after the packet under way */
     uint8_t packet;    /* its header */
     uint16_t unsent;   /* how many of its bytes */
-    uint16_t power_up_at;
-    uint16_t wait_began;
+    uint8_t power_up_at;
+    uint8_t last_tick;
     uint8_t wait_ms;
     uint8_t state;
     LcdRun run;

@@ -14,7 +14,7 @@
 #define PIXELS         DATA(0)                         /* the run's columns */
 #define PACKET_WAIT    (PACKET_ACTION | 1)
 #define PACKET_RESET   (PACKET_ACTION | 0x40 | 1)
-#define WAIT_MS(ms)    PACKET_WAIT, (ms) /* 1 to 255 */
+#define WAIT_MS(ms)    PACKET_WAIT, (ms) /* 1 to 254 */
 #define HOLD_RESET     PACKET_RESET, 1
 #define RELEASE_RESET  PACKET_RESET, 0
 #define SEND_FRAME     PACKET_ACTION /* in power-up only: writes the whole screen */
@@ -30,8 +30,9 @@ enum {
     SETTING_SLEEP = 0x20
 };
 
-/* Returns the power-up script, which is in flash and holds one SEND_FRAME. Each packet, with an
- * END_SCRIPT, must fit LCD_SCRIPT_BYTES. If one fails, power-up starts again from the top. */
+/* Returns the power-up script, which is in flash and holds one SEND_FRAME in at most 255 bytes.
+ * Each packet, with an END_SCRIPT, must fit LCD_SCRIPT_BYTES. If one fails, power-up starts again
+ * from the top. */
 LCD_INTERNAL const uint8_t *PowerUpScript(void);
 
 /* Writes link->script: what addresses link->run, then PIXELS and END_SCRIPT. It may widen the run.

@@ -27,7 +27,7 @@ static void Rewind(Lcd *lcd)
     link->state = LINK_WORKING;
     if (!link->powered) {
         SetBytes(link, 0, offsetof(LcdLink, changed_settings));
-        link->wait_ms = UINT8_MAX; /* a command that did arrive may need its time */
+        link->wait_ms = UINT8_MAX - 1; /* a command that did arrive may need its time */
         LcdInvalidate(lcd);
     }
 }
@@ -128,23 +128,28 @@ int LcdFlush(Lcd *lcd)
     return error;
 }
 
+/* Takes the time since the last poll off the wait. */
+static void CountDown(LcdLink *link, uint8_t tick)
+{
+    const uint8_t elapsed = (uint8_t)(tick - link->last_tick);
+
+    if (link->state == LINK_TIMING)
+        link->wait_ms = (uint8_t)(link->wait_ms - SMALLER(elapsed, link->wait_ms));
+    else
+        link->wait_ms++; /* the clock may be just about to tick */
+    link->state = LINK_TIMING;
+    link->last_tick = tick;
+}
+
 int LcdPoll(Lcd *lcd)
 {
     LcdLink *link = &lcd->link;
 
     if (link->wait_ms != 0) {
-        uint16_t now;
-
         if (!lcd->bus.now_ms)
             return LCD_ERROR_NO_TIMER;
-        now = (uint16_t)lcd->bus.now_ms(lcd->bus.user);
-        if (link->state != LINK_TIMING)
-            link->wait_began = now;
-        link->state = LINK_TIMING;
-        /* The clock may tick just after the wait begins, so one more tick must pass. */
-        if ((uint16_t)(now - link->wait_began) <= link->wait_ms)
-            return 0;
-        link->wait_ms = 0;
+        CountDown(link, (uint8_t)lcd->bus.now_ms(lcd->bus.user));
+        return 0;
     }
     return link->state != LINK_IDLE || BeginPass(lcd) ? Work(lcd, false) : 0;
 }

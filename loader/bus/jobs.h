@@ -9,7 +9,7 @@
 enum {
     LINK_WORKING,
     LINK_SENDING, /* a transfer has begun, and how it ended is not known yet */
-    LINK_TIMING,  /* wait_began is set */
+    LINK_TIMING,  /* wait_ms is counting down, from last_tick */
     LINK_IDLE     /* between passes */
 };
 

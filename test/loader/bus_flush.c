@@ -98,6 +98,26 @@ static void polling_powers_up_without_delays(void **state)
     assert_glass();
 }
 
+/* The clock ticks for the first time just after each wait has begun, before any time has passed. */
+static void a_wait_is_never_cut_short_by_the_clock(void **state)
+{
+    (void)state;
+    rig_open();
+    use_dma();
+    LcdStart(&rig.lcd, &rig.bus);
+    for (int polls = 0; !LcdIsIdle(&rig.lcd); polls++) {
+        assert_in_range(polls, 0, 100000);
+        const bool was_waiting = rig.lcd.link.wait_ms != 0;
+        assert_int_equal(LcdPoll(&rig.lcd), 0);
+        if (was_waiting || rig.lcd.link.wait_ms == 0)
+            continue;
+        assert_int_equal(LcdPoll(&rig.lcd), 0);
+        for (rig.clock_ms++; LcdPoll(&rig.lcd) == 0 && rig.lcd.link.wait_ms != 0; rig.clock_ms++)
+            model_delay_ms(rig.model, 1);
+    }
+    assert_glass();
+}
+
 static void power_up_needs_a_timer(void **state)
 {
     (void)state;
@@ -243,6 +263,7 @@ int main(void)
         RIG_TEST(runs_are_joined_where_that_costs_less),
         RIG_TEST(a_shadow_sends_only_real_differences),
         RIG_TEST(polling_powers_up_without_delays),
+        RIG_TEST(a_wait_is_never_cut_short_by_the_clock),
         RIG_TEST(power_up_needs_a_timer),
         RIG_TEST(drawing_and_failures_during_a_flush_lose_nothing),
         RIG_TEST(a_busy_corner_starves_nothing),
