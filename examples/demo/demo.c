@@ -6,6 +6,7 @@ enum {
     BLACK = 15,
     BAR_HEIGHT = 11,
     RAMP_HEIGHT = 6,
+    STEP_ON_SHOW = 15,
     STEPS = 56
 };
 
@@ -73,7 +74,7 @@ static int move_name(void)
     LcdSetMode(&lcd, LCD_XOR);
     draw_name(0);
     for (int step = 0; step < STEPS; step++) {
-        const int error = step == 0 ? show("corner") : LcdFlush(&lcd);
+        const int error = step == STEP_ON_SHOW ? show("edge") : LcdFlush(&lcd);
 
         if (error != 0)
             return error;

@@ -73,7 +73,7 @@ static bool NextPacket(Lcd *lcd)
     packet = &link->script[link->script_at];
     size = *packet & PACKET_SIZE_BITS;
     link->packet = *packet;
-    link->script_at = (uint8_t)(link->script_at + 1 + size);
+    link->script_at = (uint8_t)(link->script_at + 1u + size);
     if (*packet < PACKET_ACTION) {
         link->unsent =
             (uint16_t)(size != 0 ? size : (unsigned)(link->run.end - link->run.first) * LCD_BPP);
