@@ -104,7 +104,7 @@ static bool pack_picture(const Asset *asset, const RunOptions *run, Packed *pack
     }
     if (run->target->is_flat)
         packed->tables[0].element = ELEMENT_U16;
-    if (asset->packing.compress || display != NULL)
+    if (asset->packing.compress || (display != NULL && !display->is_character))
         diag_warning(asset_place(asset),
                      "'%s' is in colour, which the loader does not draw; it "
                      "stays a plain array with no descriptor",
@@ -117,7 +117,8 @@ bool asset_pack(const Asset *asset, const RunOptions *run, Packed *packed)
     if (!(asset->kind == ASSET_FONT ? pack_font(asset, run->target, packed)
                                     : pack_picture(asset, run, packed)))
         return false;
-    if (run->display == NULL || is_colour_depth(asset->packing.bpp))
+    if (run->display == NULL ||
+        (is_colour_depth(asset->packing.bpp) && !run->display->is_character))
         return true;
     packed->descriptor_type = descriptor_type(packed, run->display);
     return descriptor_fill(packed, run->display);

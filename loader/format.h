@@ -13,6 +13,10 @@
 /* The most columns, gap included, in a cell that the narrow-cell decoders take. */
 #define LCD_NARROW_CELL_COLUMNS 24
 
+/* A custom character of a character module. */
+#define LCD_CHARACTER_WIDTH  5
+#define LCD_CHARACTER_HEIGHT 8
+
 /* Compressed bitmaps: the flag on all but the last byte of a stream's size, the width of the field
  * that holds the order of its run code, and the prediction of a pixel, which follows edges. */
 #define LCD_SIZE_CONTINUES                   0x80u

@@ -27,6 +27,15 @@
 #define BYTE_AT(address, in_flash) ((void)(in_flash), *(address))
 #endif
 
+/* A pointer reaches the first 64 KiB of an AVR's flash. The linker puts all constants just below
+ * this symbol. */
+#if defined(__AVR__) && FLASHEND > 0xFFFF
+extern const char __ctors_start;
+#define FLASH_IS_IN_REACH (pgm_get_far_address(__ctors_start) <= 0x10000)
+#else
+#define FLASH_IS_IN_REACH true
+#endif
+
 #define SMALLER(a, b) ((a) < (b) ? (a) : (b))
 
 #endif

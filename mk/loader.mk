@@ -1,9 +1,11 @@
 # Tests of the on-target loader, all on the files that lcdbmp generates.
 
 # The displays that have an LcdBus and a model. Each runs test/loader/bus_*.c.
-BUS_DISPLAYS := st7528i
+BUS_DISPLAYS := st7528i st75160i pcd8544 st7565r-128x32 st7565r-128x64 ssd1306 ssd1306-128x32 \
+	sh1106 ssd1327 ssd1322
 # The rest, which have tests of their own.
-OTHER_DISPLAYS :=
+CHARACTER_DISPLAYS := hd44780-16x2 hd44780-20x4
+OTHER_DISPLAYS := rowscan-480x64 $(CHARACTER_DISPLAYS)
 # test/loader/draw_*.c run on the ST7528i, on it with the other plane order, and on a 1-bit screen
 # whose size and row offset are odd.
 CANVASES := st7528i lsb-first one-bit

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "formats/core/limits.h"
+#include "formats/loader/character.h"
 #include "formats/loader/font_descriptor.h"
 #include "formats/loader/members.h"
 #include "formats/pack/colour.h"
@@ -33,6 +34,8 @@ bool descriptor_fill(Packed *packed, const Display *display)
     if (!limit_holds(packed_place(packed), "the size of a row in bytes, for the loader,",
                      packed_count(packed, "ROW_BYTES"), UINT16_MAX))
         return false;
+    if (display->is_character)
+        return character_descriptor_fill(packed, display);
     if (packed->kind == ASSET_FONT)
         return font_descriptor_fill(packed);
     fill_bitmap(packed);
@@ -41,6 +44,5 @@ bool descriptor_fill(Packed *packed, const Display *display)
 
 const char *descriptor_type(const Packed *packed, const Display *display)
 {
-    (void)display;
-    return packed->kind == ASSET_FONT ? "LcdFont" : "LcdBitmap";
+    return packed->kind == ASSET_FONT && !display->is_character ? "LcdFont" : "LcdBitmap";
 }

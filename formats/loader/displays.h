@@ -6,17 +6,19 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Embedded files and folders ("loader/draw/"), in the order in which they are joined. Headers under
- * loader/api/ go to lcd_loader.h and C files to lcd_loader.c, each after what it includes. */
+/* Embedded files and folders ("loader/draw/"), in the order in which they are joined. Headers that
+ * are named, or under loader/api/, go to lcd_loader.h and C files to lcd_loader.c, each after what
+ * it includes. */
 typedef const char *const LoaderParts[];
 
 typedef struct {
     const char *name;
     const char *description;
-    uint32_t width; /* in pixels; of one custom character, on a character display */
+    uint32_t width; /* in pixels, or in cells on a character display */
     uint32_t height;
     uint32_t bpp;
     bool is_character; /* has its own API, and takes 5x8 art as custom characters */
+    bool has_mirror;
 
     const char *const *parts; /* LoaderParts that it shares with its kind; NULL ends them */
     const char *driver;       /* its own file, or NULL */

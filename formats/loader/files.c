@@ -85,7 +85,8 @@ static void join_file(Join *join, const char *path)
 static void join_part(Join *join, const char *part, bool headers)
 {
     for (const Source *file = embedded_loader; file->path != NULL; file++) {
-        const bool is_public = starts_with(file->path, "loader/api/");
+        const bool is_public = is_header(file->path) && (starts_with(file->path, "loader/api/") ||
+                                                         strcmp(file->path, part) == 0);
         if (starts_with(file->path, part) && (headers ? is_public : !is_header(file->path)))
             join_file(join, file->path);
     }
@@ -135,6 +136,7 @@ static void write_constants(const Display *display, Buffer *out)
             buffer_printf(out, "#define %-20s %" PRIu32 "\n", constants[i].name,
                           constants[i].value);
     buffer_printf(out, "#define %-20s %d\n", "LCD_HAS_BUS", display->script_bytes != 0);
+    buffer_printf(out, "#define %-20s %d\n", "LCD_HAS_MIRROR", display->has_mirror);
     if (display->i2c_address != 0)
         buffer_printf(out, "#define %-20s 0x%02" PRIX32 " /* 7-bit */\n", "LCD_I2C_ADDRESS",
                       display->i2c_address);

@@ -8,13 +8,11 @@
 
 #include "loader/api/canvas.h"
 #include "loader/api/draw.h"
+#include "loader/api/errors.h"
 
 /* The I2C control byte; on SPI, D/C is low for commands and high for data. */
 #define LCD_CONTROL_COMMANDS 0x00
 #define LCD_CONTROL_DATA     0x40
-
-/* The loader's only error of its own: power-up must wait, and the bus gives it no way to. */
-#define LCD_ERROR_NO_TIMER (-32000)
 
 /* Only write and a timer are needed. A member left zero is not used. */
 typedef struct LcdBus {
@@ -102,7 +100,11 @@ void LcdSetContrast(Lcd *lcd, int contrast); /* 0 to LCD_CONTRAST_MAX */
 void LcdSetInvert(Lcd *lcd, bool invert);
 void LcdSetPixelTest(Lcd *lcd, bool all_on);
 void LcdSetSleep(Lcd *lcd, bool asleep);
+#if LCD_HAS_MIRROR
 /* Mirroring both ways turns the picture by 180 degrees. */
 void LcdSetMirror(Lcd *lcd, bool left_right, bool top_bottom);
+#else
+#define LcdSetMirror(lcd, left_right, top_bottom) this_display_cannot_mirror
+#endif
 
 #endif

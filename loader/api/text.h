@@ -2,13 +2,8 @@
 #ifndef LOADER_API_TEXT_H
 #define LOADER_API_TEXT_H
 
+#include "loader/api/align.h"
 #include "loader/api/draw.h"
-
-typedef enum LcdAlign {
-    LCD_ALIGN_LEFT,
-    LCD_ALIGN_CENTER,
-    LCD_ALIGN_RIGHT
-} LcdAlign;
 
 /* The size of what LoadString() draws: how far its widest line moves x, and all its lines. */
 int LcdTextWidth(const LcdFont *font, const char *text);
@@ -30,8 +25,5 @@ int LcdTextBoxHeight(const LcdFont *font, const char *text, int width);
  * -5 with two decimals is -0.05. A number that doesn't fit shows as ###. */
 int LoadNumber(Lcd *lcd, int x, int y, const LcdFont *font, int32_t value, int decimals, int places,
                int ink);
-
-/* In place of `decimals`: an integer with leading zeros. 7 in two places is 07. */
-#define LCD_ZERO_PADDED (-1)
 
 #endif

@@ -18,6 +18,7 @@
 #define HOLD_RESET     PACKET_RESET, 1
 #define RELEASE_RESET  PACKET_RESET, 0
 #define SEND_FRAME     PACKET_ACTION /* in power-up only: writes the whole screen */
+#define NO_TRANSFER    PACKET_ACTION /* elsewhere: fills a script that has nothing to send */
 #define END_SCRIPT     0
 
 /* The bits of link->unsent_settings. But for the contrast, link->switches holds their states. */
@@ -30,6 +31,14 @@ enum {
     SETTING_SLEEP = 0x20
 };
 
+#define IS_ON(link, setting) (((link)->switches & (setting)) != 0)
+
+/* Picks the command of a controller that has one mode for both inverting and the pixel test. */
+#define DISPLAY_MODE(link, normal, inverse, all_on)                                                \
+    (uint8_t)(IS_ON(link, SETTING_PIXEL_TEST) ? (int)(all_on)                                      \
+              : IS_ON(link, SETTING_INVERT)   ? (int)(inverse)                                     \
+                                              : (int)(normal))
+
 /* Returns the power-up script, which is in flash and holds one SEND_FRAME in at most 255 bytes.
  * Each packet, with an END_SCRIPT, must fit LCD_SCRIPT_BYTES. If one fails, power-up starts again
  * from the top. */
@@ -40,14 +49,15 @@ LCD_INTERNAL const uint8_t *PowerUpScript(void);
  * that ends any cut-off command, and set script_at to skip that at first. */
 LCD_INTERNAL void ScriptRun(LcdLink *link);
 
-/* Likewise, to send the state of one setting. The script is all END_SCRIPT so far. */
-LCD_INTERNAL void ScriptSetting(LcdLink *link, unsigned setting);
+/* Likewise, to send the state of one setting. The script is all END_SCRIPT so far. Returns true if
+ * the whole screen must then be sent again. */
+LCD_INTERNAL bool ScriptSetting(LcdLink *link, unsigned setting);
 
 #ifdef LCD_CONVERT_BYTES
-/* For a controller whose RAM is not in `page` layout. A run of `width` columns is as many bytes in
- * either form; this writes `size` of the controller's, starting at `offset`. */
-LCD_INTERNAL void ConvertRun(const LcdColumn *columns, unsigned width, unsigned offset,
-                             uint8_t *bytes, unsigned size);
+/* For a controller that can't take the frame buffer as it is. The run, which lies in `page`, is as
+ * many bytes in either form; this writes `size` of the controller's, from `offset` on, to
+ * link->converted. */
+LCD_INTERNAL void ConvertRun(LcdLink *link, const LcdColumn *page, unsigned offset, unsigned size);
 #endif
 
 #endif

@@ -46,8 +46,7 @@ static int Send(Lcd *lcd)
         const unsigned width = (unsigned)(link->run.end - link->run.first);
 
         size = SMALLER(size, sizeof link->converted);
-        ConvertRun(page + link->run.first, width, width * LCD_BPP - link->unsent, link->converted,
-                   (unsigned)size);
+        ConvertRun(link, page, width * LCD_BPP - link->unsent, (unsigned)size);
         bytes = link->converted;
 #else
         bytes = (const uint8_t *)(page + link->run.end) - unsent;
@@ -92,6 +91,8 @@ static int Work(Lcd *lcd, bool keep_going)
     LcdLink *link = &lcd->link;
     int error;
 
+    if (!FLASH_IS_IN_REACH)
+        return LCD_ERROR_FAR_FLASH;
     do {
         if (lcd->bus.busy) {
             error = lcd->bus.busy(lcd->bus.user);

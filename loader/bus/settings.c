@@ -8,9 +8,7 @@ static void ScriptNextSetting(Lcd *lcd)
 
     link->unsent_settings = (uint8_t)(link->unsent_settings ^ lowest);
     SetBytes(link->script, END_SCRIPT, sizeof link->script);
-    ScriptSetting(link, lowest);
-    /* Some controllers mirror a column as it is written, not as it is shown. */
-    if (lowest == SETTING_MIRROR_X)
+    if (ScriptSetting(link, lowest))
         LcdInvalidate(lcd);
 }
 
@@ -45,8 +43,10 @@ void LcdSetSleep(Lcd *lcd, bool asleep)
     Queue(lcd, SETTING_SLEEP, asleep);
 }
 
+#if LCD_HAS_MIRROR
 void LcdSetMirror(Lcd *lcd, bool left_right, bool top_bottom)
 {
     Queue(lcd, SETTING_MIRROR_X, left_right);
     Queue(lcd, SETTING_MIRROR_Y, top_bottom);
 }
+#endif

@@ -1,35 +1,20 @@
 /* Sitronix ST7528i, as on the Newhaven NHD-C160100DiZ up to Rev1B. */
-#include "loader/bus/display.h"
+#include "loader/displays/paged.h"
 
 enum {
-    COLUMN_LOW = 0x00,
-    COLUMN_HIGH = 0x10,
     RESISTOR_RATIO = 0x20,
     POWER_CONTROL = 0x28,
     SET_MODE = 0x38,
-    START_LINE = 0x40,
     FIRST_COM = 0x44,
     DUTY = 0x48,
     BIAS_1_11 = 0x56,
     BOOST_3X = 0x64,
     BOOST_5X = 0x66,
     PALETTE = 0x80,
-    CONTRAST = 0x81,
     GRAY_3_FRAMES_60_STEPS = 0x96,
-    COLUMNS_NORMAL = 0xA0,
-    COLUMNS_MIRRORED = 0xA1,
-    SHOW_RAM = 0xA4,
-    ALL_ON = 0xA5,
-    NORMAL = 0xA6,
-    INVERSE = 0xA7,
     WAKE = 0xA8,
     SLEEP = 0xA9,
     OSCILLATOR_ON = 0xAB,
-    DISPLAY_OFF = 0xAE,
-    DISPLAY_ON = 0xAF,
-    PAGE = 0xB0,
-    ROWS_NORMAL = 0xC0,
-    ROWS_REVERSED = 0xC8,
     BIAS_POWER_SAVE = 0xF3
 };
 
@@ -83,41 +68,14 @@ LCD_INTERNAL const uint8_t *PowerUpScript(void)
 
 LCD_INTERNAL void ScriptRun(LcdLink *link)
 {
-    link->script[0] = COMMANDS(3);
-    link->script[1] = (uint8_t)(PAGE + link->run.page);
-    link->script[2] = (uint8_t)(COLUMN_HIGH + link->run.first / 16);
-    link->script[3] = (uint8_t)(COLUMN_LOW + link->run.first % 16);
-    link->script[4] = PIXELS;
-    link->script[5] = END_SCRIPT;
+    ScriptPagedRun(link, 0);
 }
 
-LCD_INTERNAL void ScriptSetting(LcdLink *link, unsigned setting)
+LCD_INTERNAL bool ScriptSetting(LcdLink *link, unsigned setting)
 {
-    const bool on = (link->switches & setting) != 0;
-    uint8_t *script = link->script;
-
-    script[0] = COMMANDS(1);
-    switch (setting) {
-    case SETTING_CONTRAST:
-        script[0] = COMMANDS(3);
-        script[1] = COLUMN_LOW; /* harmless, also as the parameter of an attempt that was cut off */
-        script[2] = CONTRAST;
-        script[3] = link->contrast;
-        break;
-    case SETTING_INVERT:
-        script[1] = on ? INVERSE : NORMAL;
-        break;
-    case SETTING_PIXEL_TEST:
-        script[1] = on ? ALL_ON : SHOW_RAM;
-        break;
-    case SETTING_MIRROR_X:
-        script[1] = on ? COLUMNS_MIRRORED : COLUMNS_NORMAL;
-        break;
-    case SETTING_MIRROR_Y: /* the glass is wired bottom up */
-        script[1] = on ? ROWS_NORMAL : ROWS_REVERSED;
-        break;
-    default:
-        script[1] = on ? SLEEP : WAKE;
-        break;
-    }
+    if (setting != SETTING_SLEEP) /* the glass is wired bottom up */
+        return ScriptPagedSetting(link, setting, COLUMNS_NORMAL, ROWS_REVERSED);
+    link->script[0] = COMMANDS(1);
+    link->script[1] = IS_ON(link, SETTING_SLEEP) ? SLEEP : WAKE;
+    return false;
 }

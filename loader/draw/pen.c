@@ -40,6 +40,9 @@ LCD_INTERNAL void OpenPen(LcdPen *pen, Lcd *lcd, int ink)
 {
     const LcdStyle *style = StyleOf(lcd);
 
+#if !LCD_HAS_BUS
+    ClaimImage(lcd);
+#endif
     pen->image = ImageOf(lcd);
     pen->clip = style->clip;
     pen->ink = (uint8_t)ClampLevel(ink);

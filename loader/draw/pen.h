@@ -48,6 +48,10 @@ typedef void Painter(const LcdPen *pen);
 /* Supplied by the code that defines struct Lcd. */
 LCD_INTERNAL LcdImage *ImageOf(const Lcd *lcd);
 LCD_INTERNAL LcdStyle *StyleOf(Lcd *lcd);
+#if !LCD_HAS_BUS
+/* Makes ImageOf() one that may be changed. */
+LCD_INTERNAL void ClaimImage(Lcd *lcd);
+#endif
 
 /* For what every firmware links: a C library's memset() can take ten times the flash. */
 LCD_INTERNAL void SetBytes(void *bytes, unsigned value, size_t size);

@@ -3,12 +3,7 @@
 #define LOADER_TEXT_TEXT_H
 
 #include "loader/bitmap/bitmap.h"
-
-#define REPLACEMENT_CHARACTER UINT32_C(0xFFFD)
-
-/* Returns the UTF-8 character at *text, which is before end, and moves past it. Malformed bytes
- * give REPLACEMENT_CHARACTER. */
-LCD_INTERNAL uint32_t NextCharacter(const char **text, const char *end);
+#include "loader/text/utf8.h"
 
 /* Returns where the line that starts at text ends: at "\n", "\r\n", a NUL or end, which may be
  * null. Sets *next to the following line, or to null. */

@@ -4,6 +4,16 @@
 
 static LcdShadow shadow;
 
+/* Converted pixels go out a buffer at a time, each with its own address and control byte. */
+static int bytes_of_run(int columns)
+{
+    int bytes = columns * LCD_BPP;
+#ifdef LCD_CONVERT_BYTES
+    bytes += (bytes - 1) / LCD_CONVERT_BYTES * 2;
+#endif
+    return LCD_ADDRESSING_BYTES + bytes;
+}
+
 static void init_leaves_the_glass_on_and_blank(void **state)
 {
     (void)state;
@@ -52,7 +62,7 @@ static void only_what_changed_is_sent(void **state)
         assert_in_range(flushed_bytes(), 1, LCD_ADDRESSING_BYTES + 4 * LCD_BPP);
     }
     LcdInvalidate(&rig.lcd);
-    assert_int_equal(flushed_bytes(), LCD_PAGES * (LCD_ADDRESSING_BYTES + LCD_WIDTH * LCD_BPP));
+    assert_int_equal(flushed_bytes(), LCD_PAGES * bytes_of_run(LCD_WIDTH));
 }
 
 static void runs_are_joined_where_that_costs_less(void **state)
@@ -242,6 +252,7 @@ static void settings_take_effect_and_can_be_undone(void **state)
     assert_int_equal(model_contrast(rig.model), LCD_CONTRAST_MAX);
 }
 
+#if LCD_HAS_MIRROR
 static void mirroring_moves_the_origin(void **state)
 {
     (void)state;
@@ -253,6 +264,7 @@ static void mirroring_moves_the_origin(void **state)
             assert_int_equal(corner_after_flush(corner & 1, corner & 2), corner == turn ? 15 : 0);
     }
 }
+#endif
 
 int main(void)
 {
@@ -270,7 +282,9 @@ int main(void)
         RIG_TEST(each_transfer_of_a_flush_may_fail),
         RIG_TEST(each_transfer_of_power_up_may_fail),
         RIG_TEST(settings_take_effect_and_can_be_undone),
+#if LCD_HAS_MIRROR
         RIG_TEST(mirroring_moves_the_origin),
+#endif
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

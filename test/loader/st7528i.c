@@ -44,29 +44,11 @@ static void bus_traffic_is_as_documented(void **state)
     assert_int_equal(flushed_bytes(), 62);
 }
 
-/* Without a reset line, a new attempt meets whatever state the failed one left. */
-static void power_up_recovers_without_a_reset_line(void **state)
-{
-    (void)state;
-    for (size_t arriving = 0; arriving < 8; arriving++) {
-        int error = MODEL_BUS_ERROR;
-        for (size_t skip = 0; error != 0; skip++) {
-            rig_open();
-            rig.bus.reset = NULL;
-            model_fail_transfer(rig.model, skip, arriving);
-            error = LcdInit(&rig.lcd, &rig.bus);
-            flushed_bytes();
-            assert_int_equal(model_contrast(rig.model), 0x15);
-        }
-    }
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         RIG_TEST(a_column_goes_out_most_significant_plane_first),
         RIG_TEST(bus_traffic_is_as_documented),
-        RIG_TEST(power_up_recovers_without_a_reset_line),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

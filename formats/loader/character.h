@@ -1,0 +1,12 @@
+/* Art as the custom characters of a character module. */
+#ifndef FORMATS_LOADER_CHARACTER_H
+#define FORMATS_LOADER_CHARACTER_H
+
+#include "formats/loader/displays.h"
+#include "formats/pack/packed.h"
+
+/* Fills packed->descriptor, or reports why the asset cannot be custom characters. The glyphs of a
+ * fixed-cell font count as frames. */
+bool character_descriptor_fill(Packed *packed, const Display *display);
+
+#endif

@@ -1,0 +1,11 @@
+/* The loader's own errors. Any other result but 0 comes from the bus. */
+#ifndef LOADER_API_ERRORS_H
+#define LOADER_API_ERRORS_H
+
+/* The display needs a wait, and the bus gives no way to time it. */
+#define LCD_ERROR_NO_TIMER (-32000)
+/* On AVR: the firmware's constants end past the first 64 KiB of flash, where pointers don't reach.
+ */
+#define LCD_ERROR_FAR_FLASH (-32001)
+
+#endif

@@ -1,0 +1,94 @@
+/* Two frame buffers, handed over without locks. The application changes an image only while it is
+ * neither shown nor offered, and the interrupt takes an offer only at row 0. */
+#include "loader/rowscan/scan.h"
+#include "loader/draw/pen.h"
+
+#define NO_IMAGE 2
+
+static void StoreOffer(Lcd *lcd, uint8_t image)
+{
+    lcd->offered = image;
+}
+
+/* A compiler may move pixels past a volatile store, but not past a call that it can't see into. */
+static void Offer(Lcd *lcd, uint8_t image)
+{
+    void (*volatile const store)(Lcd *, uint8_t) = StoreOffer;
+
+    store(lcd, image);
+}
+
+LCD_INTERNAL LcdImage *ImageOf(const Lcd *lcd)
+{
+    return (LcdImage *)&lcd->images[lcd->drawn];
+}
+
+LCD_INTERNAL LcdStyle *StyleOf(Lcd *lcd)
+{
+    return &lcd->style;
+}
+
+LCD_INTERNAL void ClaimImage(Lcd *lcd)
+{
+    Offer(lcd, NO_IMAGE); /* so `shown` stays as it is from here on */
+    if (LcdIsIdle(lcd)) {
+        lcd->drawn ^= 1;
+        lcd->images[lcd->drawn] = lcd->images[lcd->drawn ^ 1];
+    }
+}
+
+int LcdInit(Lcd *lcd)
+{
+    memset(lcd, 0, sizeof *lcd);
+    ResetClip(&lcd->style);
+    LcdFrameDone(lcd);
+    return FLASH_IS_IN_REACH ? 0 : LCD_ERROR_FAR_FLASH;
+}
+
+void LcdFrameDone(Lcd *lcd)
+{
+    Offer(lcd, lcd->drawn);
+}
+
+bool LcdIsIdle(const Lcd *lcd)
+{
+    return lcd->shown == lcd->drawn;
+}
+
+int LcdFlush(Lcd *lcd)
+{
+    LcdFrameDone(lcd);
+    while (!LcdIsIdle(lcd))
+        continue;
+    return 0;
+}
+
+/* Gathers one bit from each of four columns, with the first column's in bit 3. */
+static unsigned NibbleOfRow(const LcdColumn *columns, unsigned bit)
+{
+    const uint32_t word = columns[0] | (uint32_t)columns[1] << 8 | (uint32_t)columns[2] << 16 |
+                          (uint32_t)columns[3] << 24;
+
+    return (unsigned)((word >> bit & UINT32_C(0x01010101)) * SPREAD_BITS >> 24);
+}
+
+static void ReadHalfRow(const LcdColumn *columns, unsigned bit, uint8_t *bytes)
+{
+    for (unsigned i = 0; i < LCD_HALF_ROW_BYTES; i++, columns += 8)
+        bytes[i] = (uint8_t)(NibbleOfRow(columns, bit) << 4 | NibbleOfRow(columns + 4, bit));
+}
+
+int LcdScanRow(Lcd *lcd, LcdRow *row)
+{
+    const unsigned y = lcd->next_row;
+    const uint8_t offered = lcd->offered;
+    const LcdColumn *page;
+
+    if (y == 0 && offered != NO_IMAGE)
+        lcd->shown = offered;
+    page = lcd->images[lcd->shown].columns[y / 8];
+    ReadHalfRow(page, y % 8, row->left);
+    ReadHalfRow(page + LCD_WIDTH / 2, y % 8, row->right);
+    lcd->next_row = (uint8_t)((y + 1) % LCD_HEIGHT);
+    return (int)y;
+}
