@@ -6,9 +6,9 @@ BUS_DISPLAYS := st7528i st75160i pcd8544 st7565r-128x32 st7565r-128x64 ssd1306 s
 # The rest, which have tests of their own.
 CHARACTER_DISPLAYS := hd44780-16x2 hd44780-20x4
 OTHER_DISPLAYS := rowscan-480x64 $(CHARACTER_DISPLAYS)
-# test/loader/draw_*.c run on the ST7528i, on it with the other plane order, and on a 1-bit screen
-# whose size and row offset are odd.
-CANVASES := st7528i lsb-first one-bit
+# test/loader/draw_*.c run on the ST7528i, on it with the other plane order, on a 1-bit screen
+# whose size and row offset are odd, and on the one with two frame buffers.
+CANVASES := st7528i lsb-first one-bit rowscan-480x64
 
 GENERATED := $(BUILD)/loader
 loader_files = $(GENERATED)/$1/lcd_loader.h $(GENERATED)/$1/lcd_loader.c
@@ -45,10 +45,13 @@ $(call loader_programs,$1,$2): %: %.o $(patsubst %,$(GENERATED)/$1/%.o,lcd_loade
 		$$(call library_libs,$$(TEST_MODULES))
 endef
 
-$(foreach loader,$(sort $(BUS_DISPLAYS) $(CANVASES)),$(eval $(call loader_objects,$(loader))))
+$(foreach loader,$(sort $(BUS_DISPLAYS) $(OTHER_DISPLAYS) $(CANVASES)),\
+	$(eval $(call loader_objects,$(loader))))
 $(foreach loader,$(CANVASES),$(eval $(call loader_tests,$(loader),draw_*,canvas reference assets)))
 $(foreach loader,$(BUS_DISPLAYS),$(eval $(call loader_tests,$(loader),bus_*,rig)))
 $(eval $(call loader_tests,st7528i,st7528i,rig))
+$(eval $(call loader_tests,rowscan-480x64,rowscan_*,canvas reference))
+$(foreach loader,$(CHARACTER_DISPLAYS),$(eval $(call loader_tests,$(loader),character_*)))
 
 .PHONY: test-loader
 test: test-loader

@@ -21,6 +21,11 @@ tidy/test/fuzz/fuzz_loader_text.c: TIDY_FLAGS = -I$(WORKOUT)
 
 $(addprefix tidy/,$(wildcard test/loader/*.c)): $(GENERATED)/st7528i/lcd_loader.h
 tidy/test/loader/%.c: TIDY_FLAGS = $(call loader_test_flags,st7528i)
+ROWSCAN_TIDY := tidy/test/loader/rowscan_frames.c tidy/test/loader/single_step.c
+$(ROWSCAN_TIDY): $(GENERATED)/rowscan-480x64/lcd_loader.h
+$(ROWSCAN_TIDY): TIDY_FLAGS = $(call loader_test_flags,rowscan-480x64)
+tidy/test/loader/character_module.c: $(GENERATED)/hd44780-20x4/lcd_loader.h
+tidy/test/loader/character_module.c: TIDY_FLAGS = $(call loader_test_flags,hd44780-20x4)
 
 $(addprefix tidy/,$(FIRMWARE_SOURCES)): $(DEMO)/lcd_bitmaps.h $(WORKOUT)/lcd_bitmaps.h
 tidy/examples/text/text.c: $(TEXT_DEMO)/lcd_bitmaps.h

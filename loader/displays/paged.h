@@ -25,10 +25,12 @@ enum {
 /* `offset` is the column of RAM that is the screen's first. */
 static inline void ScriptPagedRun(LcdLink *link, unsigned offset)
 {
+    const uint8_t column = (uint8_t)(link->run.first + offset);
+
     link->script[0] = COMMANDS(3);
     link->script[1] = (uint8_t)(PAGE + link->run.page);
-    link->script[2] = (uint8_t)(COLUMN_HIGH + (link->run.first + offset) / 16);
-    link->script[3] = (uint8_t)(COLUMN_LOW + (link->run.first + offset) % 16);
+    link->script[2] = (uint8_t)(COLUMN_HIGH + column / 16);
+    link->script[3] = (uint8_t)(COLUMN_LOW + column % 16);
     link->script[4] = PIXELS;
     link->script[5] = END_SCRIPT;
 }
