@@ -35,6 +35,19 @@ static const Writer *writer_for(const char *path)
     return path_is_stream(path) ? &writers[0] : NULL;
 }
 
+bool writers_need_input(const RunOptions *run)
+{
+    bool needed = run->display == NULL || !run->display->is_character || run->list || run->show ||
+                  run->preview != NULL;
+    for (size_t i = 0; !needed && i < run->outputs.count; i++) {
+        const Writer *writer = writer_for(run->outputs.items[i]);
+        needed = writer == NULL ||
+                 (writer->write != write_c_header && writer->write != write_c_source) ||
+                 strchr(path_base(run->outputs.items[i]), '%') != NULL;
+    }
+    return needed;
+}
+
 bool writers_accept(const RunOptions *run)
 {
     if (run->display != NULL && run->target != &own_target)

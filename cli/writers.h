@@ -8,5 +8,7 @@
 /* Reports output options that cannot work, or not together. */
 bool writers_accept(const RunOptions *run);
 bool writers_run(const RunOptions *run, const CompiledList *compiled, OutputList *outputs);
+/* False only for a character module's loader and its C files: the module has its own font. */
+bool writers_need_input(const RunOptions *run);
 
 #endif

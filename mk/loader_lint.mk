@@ -35,6 +35,18 @@ tidy/test/target/%.c: TIDY_FLAGS = -I$(WORKOUT) -DCHECK_PICTURES=1
 tidy/test/target/footprint.c: TIDY_FLAGS = -I$(WORKOUT)/page
 tidy/test/target/big_endian.c: private HOST_FLAGS = --target=armeb-none-eabi -ffreestanding
 
+tidy/test/target/avr_board.c: TIDY_FLAGS = $(call library_cflags,simavr)
+
+AVR_TIDY := $(addprefix tidy/,$(wildcard examples/avr/*.c))
+lint-tidy: $(AVR_TIDY)
+$(AVR_TIDY): $(BUILD)/avr/character/lcd_bitmaps.h $(BUILD)/avr/nokia/lcd_bitmaps.h
+$(AVR_TIDY): private HOST_FLAGS = --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -Os -std=c99 \
+	-isystem $(BUILD)/avr/$(if $(findstring character,$<),character,nokia)
+$(BUILD)/avr/nokia/lcd_bitmaps.h: $(BUILD)/lcdbmp examples/avr/nokia.ini
+	$^ -o $@
+$(BUILD)/avr/character/lcd_bitmaps.h: $(BUILD)/lcdbmp examples/avr/art/battery.txt
+	$^ --grid 5x8 --loader hd44780-16x2 -o $@
+
 # What users compile: every display's two files, as C99 and as C++.
 STRICT_CXX_WARNINGS := $(filter-out %-prototypes,$(STRICT_WARNINGS))
 lint-strict: $(addprefix strict-loader/,$(LINTED_LOADERS))

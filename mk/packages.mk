@@ -9,11 +9,13 @@ modules_of = $(foreach pair,$1,$(firstword $(subst :, ,$(pair))))
 packages_of = $(foreach pair,$1,$(lastword $(subst :, ,$(pair))))
 
 PACKAGES := build-essential pkg-config cmake ninja-build fonts-dejavu-core $(call packages_of,$(LIBRARIES) $(TEST_LIBRARIES))
-LINT_PACKAGES := clang clang-format clang-tidy mandoc shellcheck
+AVR_PACKAGES := gcc-avr avr-libc libsimavr-dev libelf-dev
+LINT_PACKAGES := clang clang-format clang-tidy mandoc shellcheck $(AVR_PACKAGES)
 CORPUS_PACKAGES := netpbm imagemagick xfonts-base xfonts-unifont gcc-arm-none-eabi unzip
 FUZZ_PACKAGES := clang libclang-rt-dev
 BENCH_PACKAGES := hyperfine netpbm imagemagick time zip unzip
-TARGET_PACKAGES := gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm qemu-user
+TARGET_PACKAGES := gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm qemu-user \
+	$(AVR_PACKAGES)
 DEB_PACKAGES := dpkg-dev git
 
 INSTALL_PACKAGES := sh scripts/install-packages.sh

@@ -5,6 +5,12 @@ REPLAY := $(BUILD)/replay
 $(REPLAY): $(call objects_in,obj,test/target/replay.c) $(MODEL_OBJECTS)
 	$(call say,LD)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call library_libs,libpng) -lm
 
+AVR_BOARD := $(BUILD)/avr_board
+
+$(call objects_in,obj,test/target/avr_board.c): override private CPPFLAGS += $(call library_cflags,simavr)
+$(AVR_BOARD): $(call objects_in,obj,test/target/avr_board.c) $(MODEL_OBJECTS)
+	$(call say,LD)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call library_libs,libpng simavr) -lm
+
 .PHONY: setup-target test-target bench bench-target
 setup-target:
 	@$(INSTALL_PACKAGES) $(PACKAGES) $(TARGET_PACKAGES)
@@ -12,8 +18,9 @@ setup-target:
 # Nothing is compiled before the packages are there.
 check-libraries: $(if $(filter test-target bench-target,$(MAKECMDGOALS)),setup-target)
 
-test-target: setup-target $(BUILD)/lcdbmp $(REPLAY)
-	@LCDBMP='$(abspath $(BUILD)/lcdbmp)' REPLAY='$(abspath $(REPLAY))' CC='$(CC)' sh test/run.sh \
+test-target: setup-target $(BUILD)/lcdbmp $(REPLAY) $(AVR_BOARD)
+	@AVR_BOARD='$(abspath $(AVR_BOARD))' \
+		LCDBMP='$(abspath $(BUILD)/lcdbmp)' REPLAY='$(abspath $(REPLAY))' CC='$(CC)' sh test/run.sh \
 		$(call only,$(sort $(wildcard test/target/test_*.sh)))
 
 bench: bench-target

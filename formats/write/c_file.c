@@ -112,7 +112,7 @@ static void add_assets(Buffer *out, const WriteJob *job, FileKind kind)
  * folders can then meet in one source file. */
 static void open_header(Buffer *out, const WriteJob *job)
 {
-    const char *first = job->items[0].packed.macro;
+    const char *first = job->count != 0 ? job->items[0].packed.macro : "NO_ASSETS";
     buffer_printf(out, "%s#ifndef LCDBMP_%s_H\n#define LCDBMP_%s_H\n", banner, first, first);
     add_includes(out, job);
 }

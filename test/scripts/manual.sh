@@ -21,7 +21,7 @@ sed -n 's/^\.It .*Fl -\([a-z-]*\).*/\1/p' "$ROOT/man/lcdbmp.1" | sort >in_manual
 [ "$(wc -l <in_help)" -ge 40 ] || fail 'found too few options in --help'
 diff in_help in_manual
 
-lcdbmp --loader '?' 2>&1 | sed -n "s/.*one of \(.*\), not.*/\1/p" | tr -d ' ' | tr , '\n' >displays
+display_names >displays
 holds displays st7528i
 while read -r display; do
     holds "$ROOT/docs/displays.md" "\`$display\`"

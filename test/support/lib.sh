@@ -48,3 +48,8 @@ refuses() {
     equal "$refusal_status" 1 "status of lcdbmp $* ($(cat messages))"
     holds messages "$refusal"
 }
+
+# display_names: all that --loader takes, one a line
+display_names() {
+    lcdbmp --loader '?' 2>&1 | sed -n "s/.*one of \(.*\), not.*/\1/p" | tr -d ' ' | tr , '\n'
+}

@@ -17,6 +17,14 @@ arm_firmware() {
     arm_cc "$firmware_cpu" --specs=rdimon.specs -T "$target/cortex_m.ld" -o "$@" "$target/cortex_m.c"
 }
 
+# avr_cc MCU ARGUMENT...
+avr_cc() {
+    avr_mcu=$1
+    shift
+    avr-gcc -mmcu="$avr_mcu" -DF_CPU=16000000UL -Os -std=c99 -Wall -Wextra -Werror -I. -I"$ROOT" \
+        -ffunction-sections -fdata-sections -Wl,--gc-sections "$@"
+}
+
 # demo_assets DISPLAY, workout_assets DISPLAY: write lcd_bitmaps.h and the loader
 demo_assets() {
     "$LCDBMP" --loader "$1" "$ROOT"/examples/demo/art/* builtin:5x7 builtin:10x14
