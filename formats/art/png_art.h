@@ -5,8 +5,6 @@
 #ifndef FORMATS_ART_PNG_ART_H
 #define FORMATS_ART_PNG_ART_H
 
-#define ART_FILE_LINE "File: "
-
 enum {
     /* Under a mask, a pixel that is hidden but is not white has this alpha: the highest that
      * still hides it, so that editors keep its colour. */

@@ -40,15 +40,23 @@ static void put_tile(const Entry *entry, const PngPicture *picture, uint8_t *cor
     image_free(&image);
 }
 
+/* More editors keep a plain text chunk than a UTF-8 one, so names are escaped down to ASCII. */
+static void add_line(Buffer *chunk, const char *keyword, const char *text)
+{
+    buffer_printf(chunk, "%s: ", keyword);
+    for (; *text != '\0'; text++)
+        buffer_printf(chunk, (uint8_t)*text < 0x80 ? "%c" : "\\x%02x", (uint8_t)*text);
+    buffer_add_byte(chunk, '\n');
+}
+
 static char *chunk_text(const Outline *outline, const char *path)
 {
     Buffer text = {0};
     char *stem = name_of_file(path);
     char *escaped = name_escape(stem);
-    buffer_printf(&text, ART_FILE_LINE "%s\n", escaped);
+    add_line(&text, "File", escaped);
     for (size_t i = 0; i < outline->count; i++)
-        buffer_printf(&text, "%s: %s\n", keyword_name(outline->items[i].keyword),
-                      outline->items[i].text);
+        add_line(&text, keyword_name(outline->items[i].keyword), outline->items[i].text);
     free(stem);
     free(escaped);
     return buffer_release(&text);

@@ -72,12 +72,7 @@ Cells alphabet_pixels(const Alphabet *alphabet, Cells cells)
 
 bool pixels_are_solid(Cells pixels)
 {
-    if (box_area(cells_box(pixels)) != pixels.count)
-        return false;
-    FOR_CELLS (cell, pixels)
-        if (cell_is_paper(cell))
-            return true;
-    return false;
+    return box_area(cells_box(pixels)) == pixels.count && cells_have_paper(pixels);
 }
 
 static bool report_typo(const Reading *reading, const Alphabet *alphabet, const Cell *cell)

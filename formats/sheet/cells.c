@@ -53,6 +53,14 @@ Box cells_box(Cells cells)
     return box;
 }
 
+bool cells_have_paper(Cells cells)
+{
+    FOR_CELLS (cell, cells)
+        if (cell_is_paper(cell))
+            return true;
+    return false;
+}
+
 Cells cells_where(Cells cells, CellTest *test, const void *context)
 {
     size_t count = 0;

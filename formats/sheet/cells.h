@@ -112,6 +112,8 @@ void cells_free(Cells *cells);
 void cells_sort(Cells *cells);
 void cells_crop(Cells *cells, Box box);
 Box cells_box(Cells cells);
+/* Whether some blanks are typed, as zeros or dots. */
+bool cells_have_paper(Cells cells);
 
 static inline Cells cells_view(Cell *items, size_t count)
 {

@@ -41,7 +41,7 @@ typedef struct {
     bool is_computed;
 } Scanner;
 
-/* What lies past the edge is piled up on it, and refused there if it holds anything. */
+/* Past the edge this is 0, and a cell that holds anything is refused. */
 static uint32_t repeats(const Xml *xml, const char *attribute, int32_t start)
 {
     const uint32_t count = MAX(xml_number(xml, attribute, 1), 1);

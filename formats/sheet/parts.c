@@ -4,12 +4,13 @@
 
 #include "formats/core/cell_name.h"
 #include "formats/core/memory.h"
-#include "formats/sheet/alphabet.h"
 
 enum {
     SMALLEST_SIDE = 3,
     /* Without typed zeros, narrower gaps are part of any drawing. */
     WIDE_GAP = 3,
+    STRAY_GAP = 32,
+    MOST_STRAYS = 2,
     SHORTEST_RUN = 3,
     PARTS_NAMED = 4
 };
@@ -102,14 +103,31 @@ static void warn_of_blank_row(const Reading *reading, Cells pixels)
                      "fill it with 0 or '.', delete it, or pick a part with --cells");
 }
 
+void parts_warn_of_strays(const Reading *reading, Cells pixels)
+{
+    if (box_area(cells_box(pixels)) == pixels.count)
+        return;
+    const bool has_paper = cells_have_paper(pixels);
+    Parts parts = find_parts(pixels, has_paper ? WIDE_GAP : STRAY_GAP, 2);
+    const Cell *stray = NULL;
+    size_t count = 0;
+    FOR_CELLS (cell, pixels)
+        if (parts.count == 1 && !box_holds(parts.boxes[0], cell) && count++ == 0)
+            stray = cell;
+    if (stray != NULL && count <= MOST_STRAYS && (!has_paper || parts.solid_count == 1))
+        diag_warning(AT_CELL(reading, stray),
+                     "this cell, apart from the drawing in %s, enlarges the picture; clear it, or "
+                     "give the picture's place with --cells",
+                     range_name(parts.boxes[0]).text);
+    free(parts.boxes);
+}
+
 bool parts_check(const Reading *reading, Cells pixels)
 {
     const Box all = cells_box(pixels);
     if (box_area(all) == pixels.count)
         return true;
-    bool has_paper = false;
-    FOR_CELLS (cell, pixels)
-        has_paper |= cell_is_paper(cell);
+    const bool has_paper = cells_have_paper(pixels);
     Parts parts = find_parts(pixels, has_paper ? 1 : WIDE_GAP, SMALLEST_SIDE - has_paper);
     bool ok = true;
     if (parts.count > 1) {
@@ -122,8 +140,10 @@ bool parts_check(const Reading *reading, Cells pixels)
         else
             ok = diag_error(AT_BOX(reading, all), "no label says how to read these %s", found);
         free(found);
-    } else if (has_paper) {
-        warn_of_blank_row(reading, pixels);
+    } else {
+        parts_warn_of_strays(reading, pixels);
+        if (has_paper)
+            warn_of_blank_row(reading, pixels);
     }
     free(parts.boxes);
     return ok;

@@ -157,6 +157,16 @@ static bool matches_neighbour(Lines lines, size_t i)
     return false;
 }
 
+/* Dashes under a title, and not as long as the row that follows. */
+static bool is_underline(Lines lines, size_t i)
+{
+    const Line *line = &lines.items[i];
+    return i > 0 && i + 1 < lines.count && !line[-1].is_art && are_neighbours(&line[-1], line) &&
+           token_label_name(line[-1].text) == NULL &&
+           line->text[strspn(line->text, "-_ ")] == '\0' &&
+           (line[1].signs != line->signs || !are_neighbours(line, &line[1]));
+}
+
 /* A row with typos must stay a row, so that they are reported and the picture keeps its size. */
 static void find_art(Lines lines)
 {
@@ -164,7 +174,7 @@ static void find_art(Lines lines)
     for (size_t i = 0; i < lines.count; i++) {
         Line *line = &lines.items[i];
         const uint32_t drawn = drawn_signs(line, pen);
-        line->is_art = token_label_name(line->text) == NULL &&
+        line->is_art = token_label_name(line->text) == NULL && !is_underline(lines, i) &&
                        (drawn * 2 > line->signs || (drawn > 0 && matches_neighbour(lines, i)));
     }
 }

@@ -13,6 +13,7 @@
 static bool has_doubled_line_ends(const char *text)
 {
     size_t run = 0;
+    bool has_single_gap = false;
     const char *next = text + strspn(text, "\n");
     while (*next != '\0') {
         next += strcspn(next, "\n");
@@ -20,10 +21,9 @@ static bool has_doubled_line_ends(const char *text)
         next += run;
         if (run % 2 != 0 && *next != '\0')
             return false;
+        has_single_gap |= run == 2;
     }
-    const char *first_gap = strstr(text + strspn(text, "\n"), "\n\n");
-    const bool is_single_gap = first_gap != NULL && first_gap[2] != '\n';
-    return is_single_gap && (run == 2 || strpbrk(text, ",;\t._-0") != NULL);
+    return has_single_gap && (run == 2 || strpbrk(text, ",;\t._-0") != NULL);
 }
 
 static void halve_line_ends(char *text)

@@ -8,6 +8,7 @@
 #include "formats/core/utf8.h"
 #include "formats/sheet/fills.h"
 #include "formats/sheet/paint.h"
+#include "formats/sheet/parts.h"
 
 enum {
     /* Fewer cells than this, under no label, are remarks and not a drawing. */
@@ -77,6 +78,8 @@ static void warn_of_surroundings(const Reading *reading, const Block *block)
 static bool check_block(const Reading *reading, const Block *block)
 {
     warn_of_surroundings(reading, block);
+    if (block->code.count == 0 && !block->is_framed)
+        parts_warn_of_strays(reading, block->pixels);
     return alphabet_check_inside(reading, &block->alphabet, block->drawing, block->box) &&
            alphabet_check_around(reading, &block->alphabet, block->drawing, block->box);
 }

@@ -32,7 +32,7 @@ static bool encode(png_structp png, png_infop info, const PngPicture *picture, B
                  PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     if (picture->text_key != NULL) {
         /* libpng only reads these strings. */
-        const png_text text = {.compression = PNG_ITXT_COMPRESSION_NONE,
+        const png_text text = {.compression = PNG_TEXT_COMPRESSION_NONE,
                                .key = (char *)picture->text_key,
                                .text = (char *)picture->text};
         png_set_text(png, info, &text, 1);

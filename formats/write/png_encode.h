@@ -11,7 +11,7 @@ typedef struct {
     unsigned channels;      /* gray, gray and alpha, RGB or RGBA */
     const uint8_t *samples; /* a byte each, rows from the top */
     const char *text_key;   /* NULL, or the keyword of one text chunk */
-    const char *text;       /* UTF-8 */
+    const char *text;       /* ASCII */
 } PngPicture;
 
 bool png_encode(const PngPicture *picture, Buffer *out);

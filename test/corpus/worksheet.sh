@@ -52,6 +52,11 @@ for pair in Small:small-characters Big:big-characters Images:images; do
     holds messages 'is broken'
 done
 
+lcdbmp "$from/lcd-worksheet.xlsx" --for eie -o eie.c 2>messages
+for array in 'G_aau8SmallFonts[][7][1]' 'G_aau8BigFonts[][14][2]' 'aau8PongBall[3][1]'; do
+    holds eie.c "const u8 $array"
+done
+
 for art in art.csv art.xlsx; do
     lcdbmp "$from/lcd-worksheet.xlsx" -o $art 2>messages
     equal "$(bytes_of $art)" "$(expected .)$blank_contest" $art

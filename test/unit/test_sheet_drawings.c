@@ -44,6 +44,8 @@ static void every_way_of_saving_gives_the_same(void **state)
         "##\n#\n  #\n",
         "  ##.  \n   #..\n\t..#\n",
         "A flag, small\n=============\n\n##.\n#..\n..#\n",
+        "Flag\n----\n##.\n#..\n..#\n",
+        "Flag\n\n\n\n1,1,0\n\n1,0,0\n\n0,0,1\n\n",
         "# a flag\n##.\n#..\n..#\n",
         "██·\n█··\n··█\n",
         "110\n100\n001\n",
@@ -181,6 +183,7 @@ static void a_doubtful_reading_is_named(void **state)
         {"1,0,,0,1\n0,1,,1,1\n", "t #...#/.#.##", "2 drawings (A1:B2, D1:E2); --cells A1:B2", {0}},
         {"1,0,,0,1,,1,1\n0,1,,1,1,,0,0\n", NULL, "--grid 2x2 --pitch 3x2", {0}},
         {"x,,,x\n\nx,,,x\n\n\nx,x,x,x\n", "t #..#/..../#..#/..../..../####", NULL, {0}},
+        {"1,0\n0,1,,,,1\n", "t #...../.#...#", "F2: warning: this cell, apart from", {0}},
         {"###\n\n###\n", "t ###/.../###", NULL, {0}},
         {"# # #\n#   #\n", "t ###/#.#", "note: every other column is empty", {0}},
         {",x,0b010\n,x,0b010\n,,0b000\n",
@@ -217,7 +220,7 @@ static void cells_and_grids_are_exact(void **state)
          "t #. ##",
          "C1: warning: this ink lies between",
          {.grid = {2, 1}, .pitch = {3, 1}}},
-        
+
         {",,x,,x,x\n", "t .# ##", NULL, {.grid = {2, 1}, .pitch = {3, 1}}},
         {",x,x,,,,x\n", "t ## .. .#", NULL, {.grid = {2, 1}}},
         {",x,,,x\n", "t .#. .#.", "note: the frames are taken to lie here", {.grid = {3, 1}}},

@@ -234,6 +234,7 @@ static void other_files_are_refused_with_a_remedy(void **state)
 {
     (void)state;
     static const SheetCase cases[] = {
+        {"@", NULL, "error: ", {0}},
         {"@notes.txt\nhello", NULL, "not a workbook", {0}},
         {"@content.xml\n<office:document-content/>", NULL, "not a spreadsheet", {0}},
         {"@content.xml\n?\n@META-INF/manifest.xml\n<m><manifest:encryption-data/></m>",
