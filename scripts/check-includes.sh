@@ -10,11 +10,14 @@ formats/core      formats/core/
 formats/pack      formats/core/
 formats/transform formats/(core|pack)/
 formats/csource   formats/(core|pack)/
-formats/loader    formats/(core|pack)/|loader/format.h
+formats/loader    formats/(core|pack)/|loader/(font_)?format.h
 formats/write     formats/(core|pack|csource|loader)/
 formats/view      formats/(core|pack|write)/
-formats           formats/|loader/format.h
-fonts             formats/|loader/format.h
+formats/picture   formats/(core|pack|transform)/
+formats/art       formats/(core|pack|transform|picture|write)/
+formats/sheet     formats/(core|pack|art)/
+formats           formats/|loader/(font_)?format.h
+fonts             formats/|loader/(font_)?format.h
 cli               formats/|fonts/
 loader            lcd_loader.h
 END
