@@ -4,8 +4,7 @@
 
 /* The display needs a wait, and the bus gives no way to time it. */
 #define LCD_ERROR_NO_TIMER (-32000)
-/* On AVR: the firmware's constants end past the first 64 KiB of flash, where pointers don't reach.
- */
+/* On AVR: the firmware's constants end past the 64 KiB of flash that pointers reach. */
 #define LCD_ERROR_FAR_FLASH (-32001)
 
 #endif

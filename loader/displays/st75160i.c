@@ -11,7 +11,7 @@ enum {
     ICONS_ON = 0x77,
     CONTRAST = 0x81,
     WAKE = 0x94,
-    SLEEP = 0x95,
+    SLEEP_ON = 0x95,
     NORMAL = 0xA6,
     DISPLAY_OFF = 0xAE,
     DISPLAY_ON = 0xAF,
@@ -100,7 +100,7 @@ LCD_INTERNAL bool ScriptSetting(LcdLink *link, unsigned setting)
     } else if (IS_ON(link, SETTING_SLEEP)) {
         script[0] = COMMANDS(2);
         script[1] = DISPLAY_OFF;
-        script[2] = SLEEP;
+        script[2] = SLEEP_ON;
     } else {
         script[0] = COMMANDS(1);
         script[1] = WAKE;

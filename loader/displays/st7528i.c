@@ -13,7 +13,7 @@ enum {
     PALETTE = 0x80,
     GRAY_3_FRAMES_60_STEPS = 0x96,
     WAKE = 0xA8,
-    SLEEP = 0xA9,
+    SLEEP_ON = 0xA9,
     OSCILLATOR_ON = 0xAB,
     BIAS_POWER_SAVE = 0xF3
 };
@@ -76,6 +76,6 @@ LCD_INTERNAL bool ScriptSetting(LcdLink *link, unsigned setting)
     if (setting != SETTING_SLEEP) /* the glass is wired bottom up */
         return ScriptPagedSetting(link, setting, COLUMNS_NORMAL, ROWS_REVERSED);
     link->script[0] = COMMANDS(1);
-    link->script[1] = IS_ON(link, SETTING_SLEEP) ? SLEEP : WAKE;
+    link->script[1] = IS_ON(link, SETTING_SLEEP) ? SLEEP_ON : WAKE;
     return false;
 }

@@ -29,8 +29,7 @@ struct Lcd {
     uint8_t next_row;
 };
 
-/* Blanks both buffers. Call it before starting the timer. Returns 0 (but see LCD_ERROR_FAR_FLASH).
- */
+/* Blanks both buffers. Call it before starting the timer. Returns 0 or LCD_ERROR_FAR_FLASH. */
 int LcdInit(Lcd *lcd);
 
 /* For the timer interrupt, LCD_ROWS_PER_SECOND times a second: fills in the next row, and returns

@@ -19,6 +19,7 @@ for display in $(display_names); do
     "$LCDBMP" --loader "$display" builtin:5x7 -o assets.c
     uses_no_ram lcd_loader.c
     uses_no_ram assets.c
+    avr_cc atxmega128a1 -fsyntax-only lcd_loader.c # its registers' macros have many plain names
 done
 
 # Adafruit's own header is not here. These are the fields that its library reads.

@@ -1,0 +1,15 @@
+# The whole programs in the pages on displays compile and link.
+. "$ROOT/test/support/lib.sh"
+
+# links PAGE ARGUMENT...: the page's first C listing, with an empty function for each prototype
+links() {
+    page=$1
+    shift
+    lcdbmp "$@"
+    awk '/^```/ { inside = $0 == "```c" && !seen++; next } inside' "$ROOT/docs/$page" >main.c
+    sed -n 's/^[a-z][a-z0-9_]* \([a-z_]*\)(.*);.*/void \1(void) {}/p' main.c >board.c
+    $CC -std=c99 -Wall -Wextra -Werror -o firmware main.c board.c lcd_loader.c
+}
+
+links displays.md --loader rowscan-480x64 builtin:5x7
+links character-displays.md --loader hd44780-16x2
