@@ -153,7 +153,7 @@ static bool measure_line(const FontFile *file, uint32_t bpp, Font *font)
     }
     font->states_baseline = true;
     font->baseline = MAX(-line.y, 0);
-    font->height = (uint32_t)MAX(font->baseline + line.y + (int32_t)line.height, 1);
+    font->height = (uint32_t)MAX(font->baseline + MAX(line.y + (int32_t)line.height, 0), 1);
     return true;
 }
 

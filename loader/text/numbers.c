@@ -7,7 +7,8 @@ static int PlaceWidth(LcdPen *pen, const LcdFont *font)
 {
     int widest = 0;
 
-    for (char symbol = '-'; symbol <= '9'; symbol++) {
+    for (int code = '-'; code <= '9'; code++) {
+        const char symbol = (char)code;
         const int width = symbol == '/' ? 0 : MeasureSpan(pen, font, &symbol, &symbol + 1);
 
         if (width > widest)

@@ -15,7 +15,7 @@ reads_alike sed 's/^CHARS 5/CHARS 9/'
 reads_alike sed '/^ENDFONT/d'
 reads_alike sed -e 's/^/  /' -e G
 reads_alike sed 's/^\([AE]\)0$/\100/'
-reads_alike awk 'NR == 1 { print "COMMENT exported" } { print $0 "\r" }'
+reads_alike awk 'NR == 1 { print "COMMENT exported" } { ORS = "\r\n"; print }'
 reads_alike awk '{ print } /^DWIDTH/ { print "DWIDTH1 9 9" }'
 reads_alike awk '!/^DWIDTH 2/; /^SIZE/ { print "METRICSSET 0\nDWIDTH 2 0" }'
 reads_alike iconv -t UTF-16
@@ -67,3 +67,7 @@ equal "$(bytes_of --merge ui --range 0xE000 nameless.bdf "$clean" other.bdf)" \
 # A BDF with 2 bits a pixel keeps its grays.
 sed -e 's/^SIZE .*/& 2/' -e 's/^A0$/6C/' "$clean" >gray.bdf
 equal "$(bytes_of gray.bdf --chars H --bpp 2 --layout msb)" 6ce06c00
+
+# A font that states no line gets one from its ink down to the baseline.
+sed -e 's/SCENT .*/SCENT 0/' -e 's/^\(BBX . . [^ ]*\) .*/\1 2/' -e '/^FONTBOUNDINGBOX/s/6 -1 -1/0 0 0/' "$clean" >high.bdf
+equal "$(bytes_of high.bdf --chars H)" 000a0e0a0000

@@ -65,6 +65,27 @@ void assert_bytes(const uint8_t *bytes, size_t size, const char *hex)
     buffer_free(&want);
 }
 
+void assert_same_packing(const Packed *a, const Packed *b)
+{
+    assert_string_equal(a->label, b->label);
+    assert_int_equal(a->form, b->form);
+    assert_int_equal(a->layout, b->layout);
+    assert_int_equal(a->fact_count, b->fact_count);
+    for (size_t i = 0; i < a->fact_count; i++)
+        assert_int_equal(a->facts[i].value, packed_get(b, a->facts[i].name));
+    assert_int_equal(a->table_count, b->table_count);
+    for (size_t i = 0; i < a->table_count; i++) {
+        assert_int_equal(a->tables[i].bytes.size, b->tables[i].bytes.size);
+        assert_memory_equal(a->tables[i].bytes.bytes, b->tables[i].bytes.bytes,
+                            a->tables[i].bytes.size);
+    }
+    assert_int_equal(a->icon_count, b->icon_count);
+    for (size_t i = 0; i < a->icon_count; i++) {
+        assert_string_equal(a->icons[i].name, b->icons[i].name);
+        assert_int_equal(a->icons[i].code, b->icons[i].code);
+    }
+}
+
 void collect_messages(void)
 {
     buffer_truncate(&messages, 0);

@@ -12,6 +12,7 @@
 #include "formats/core/buffer.h"
 #include "formats/core/image.h"
 #include "formats/core/source.h"
+#include "formats/pack/packed.h"
 
 /* Art is rows with a '/' between them: '.' is no ink, '#' full ink, a hex digit a 4-bit level. */
 Image image_from_art(const char *art);
@@ -19,6 +20,8 @@ void assert_image(const Image *image, const char *art);
 
 /* Hex pairs, with or without spaces. */
 void assert_bytes(const uint8_t *bytes, size_t size, const char *hex);
+
+void assert_same_packing(const Packed *a, const Packed *b);
 
 /* Collects diagnostics from here on, and drops the earlier ones. */
 void collect_messages(void);

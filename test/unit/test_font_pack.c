@@ -156,20 +156,6 @@ static void assert_same_font(const Font *font, const Font *unpacked)
     }
 }
 
-static void assert_same_packing(const Packed *a, const Packed *b)
-{
-    assert_int_equal(a->form, b->form);
-    assert_int_equal(a->fact_count, b->fact_count);
-    for (size_t i = 0; i < a->fact_count; i++)
-        assert_int_equal(a->facts[i].value, packed_get(b, a->facts[i].name));
-    assert_int_equal(a->table_count, b->table_count);
-    for (size_t i = 0; i < a->table_count; i++) {
-        assert_int_equal(a->tables[i].bytes.size, b->tables[i].bytes.size);
-        assert_memory_equal(a->tables[i].bytes.bytes, b->tables[i].bytes.bytes,
-                            a->tables[i].bytes.size);
-    }
-}
-
 static void every_form_unpacks_and_packs_again_the_same(void **state)
 {
     (void)state;
