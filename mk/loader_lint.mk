@@ -41,7 +41,7 @@ AVR_TIDY := $(addprefix tidy/,$(wildcard examples/avr/*.c))
 lint-tidy: $(AVR_TIDY)
 $(AVR_TIDY): $(BUILD)/avr/character/lcd_bitmaps.h $(BUILD)/avr/nokia/lcd_bitmaps.h
 $(AVR_TIDY): private HOST_FLAGS = --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -Os -std=c99 \
-	-isystem $(BUILD)/avr/$(if $(findstring character,$<),character,nokia)
+	-ffreestanding -isystem $(BUILD)/avr/$(if $(findstring character,$<),character,nokia)
 $(BUILD)/avr/nokia/lcd_bitmaps.h: $(BUILD)/lcdbmp examples/avr/nokia.ini
 	$^ -o $@
 $(BUILD)/avr/character/lcd_bitmaps.h: $(BUILD)/lcdbmp examples/avr/art/battery.txt

@@ -14,15 +14,6 @@ static const int16_t tenths[] = {178, 181, 190, 204, 221, 236, 244,
 
 static Lcd lcd;
 
-static int show(const char *screen)
-{
-    const int error = LcdFlush(&lcd);
-
-    if (error == 0)
-        board_show(screen);
-    return error;
-}
-
 static void draw_title(void)
 {
     LcdFillRect(&lcd, 0, 0, LCD_WIDTH, BAR_HEIGHT, INK);
@@ -47,11 +38,14 @@ int main(void)
         return 1;
     LoadGrayscaleBitmap(&lcd, (LCD_WIDTH - LCD_LOGO_XSIZE) / 2, (LCD_HEIGHT - LCD_LOGO_YSIZE) / 2,
                         &lcd_logo);
-    if (show("logo") != 0)
-        return 1;
+    LcdFlush(&lcd); /* SPI has no errors to report */
+    board_show("logo");
+
     LcdClear(&lcd);
     draw_title();
     for (int i = 0; i < (int)(sizeof tenths / sizeof tenths[0]); i++)
         draw_reading(i);
-    return show("reading");
+    LcdFlush(&lcd);
+    board_show("reading");
+    return 0;
 }

@@ -10,6 +10,15 @@ static LoaderParts rowscan_parts = {"loader/rowscan/scan.h", "loader/api/checks.
 static LoaderParts character_parts = {"loader/character/module.h", "loader/text/utf8.c",
                                       "loader/text/digits.c", "loader/character/", NULL};
 
+/* What several rows have in common. */
+#define ST7565R                                                                                    \
+    .bpp = 1, .has_mirror = true, .parts = bus_parts, .driver = "loader/displays/st7565r.c",       \
+    .contrast_max = 63, .addressing_bytes = 7, .script_bytes = 6
+
+#define MONO_OLED(file)                                                                            \
+    .bpp = 1, .has_mirror = true, .parts = bus_parts, .driver = (file), .i2c_address = 0x3C,       \
+    .contrast_max = 255, .addressing_bytes = 7, .script_bytes = 8
+
 const Display displays[] = {
     {
         .name = "st7528i",
@@ -57,68 +66,35 @@ const Display displays[] = {
         .description = "Newhaven NHD-C12832A1Z, SPI",
         .width = 128,
         .height = 32,
-        .bpp = 1,
-        .has_mirror = true,
-        .parts = bus_parts,
-        .driver = "loader/displays/st7565r.c",
-        .contrast_max = 63,
-        .addressing_bytes = 7,
-        .script_bytes = 6,
+        ST7565R,
     },
     {
         .name = "st7565r-128x64",
         .description = "Newhaven NHD-C12864LZ, SPI",
         .width = 128,
         .height = 64,
-        .bpp = 1,
-        .has_mirror = true,
-        .parts = bus_parts,
-        .driver = "loader/displays/st7565r.c",
-        .contrast_max = 63,
-        .addressing_bytes = 7,
-        .script_bytes = 6,
+        ST7565R,
     },
     {
         .name = "ssd1306",
         .description = "128x64 OLED, I2C or SPI",
         .width = 128,
         .height = 64,
-        .bpp = 1,
-        .has_mirror = true,
-        .parts = bus_parts,
-        .driver = "loader/displays/ssd1306.c",
-        .i2c_address = 0x3C,
-        .contrast_max = 255,
-        .addressing_bytes = 7,
-        .script_bytes = 8,
+        MONO_OLED("loader/displays/ssd1306.c"),
     },
     {
         .name = "ssd1306-128x32",
         .description = "128x32 OLED, I2C or SPI",
         .width = 128,
         .height = 32,
-        .bpp = 1,
-        .has_mirror = true,
-        .parts = bus_parts,
-        .driver = "loader/displays/ssd1306.c",
-        .i2c_address = 0x3C,
-        .contrast_max = 255,
-        .addressing_bytes = 7,
-        .script_bytes = 8,
+        MONO_OLED("loader/displays/ssd1306.c"),
     },
     {
         .name = "sh1106",
         .description = "128x64 OLED, I2C or SPI",
         .width = 128,
         .height = 64,
-        .bpp = 1,
-        .has_mirror = true,
-        .parts = bus_parts,
-        .driver = "loader/displays/sh1106.c",
-        .i2c_address = 0x3C,
-        .contrast_max = 255,
-        .addressing_bytes = 7,
-        .script_bytes = 8,
+        MONO_OLED("loader/displays/sh1106.c"),
     },
     {
         .name = "ssd1327",

@@ -110,7 +110,7 @@ int LcdPrintNumber(Lcd *lcd, int column, int row, int width, int32_t value, int 
  * false if there is no such code or frame. */
 bool LcdDefineCharacter(Lcd *lcd, int code, const LcdBitmap *art, int frame);
 
-#if !defined(__cplusplus) && !defined(LCD_INTERNAL) /* C only warns of a bare array */
+#ifndef __cplusplus /* C only warns of a bare array */
 #define LcdDefineCharacter(lcd, code, art, frame)                                                  \
     LcdDefineCharacter(lcd, code, ((void)sizeof((art)->frames), (art)), frame)
 #endif

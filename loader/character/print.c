@@ -116,6 +116,7 @@ static unsigned PatternRow(const LcdBitmap *art, unsigned frame, unsigned y)
     return dots;
 }
 
+#undef LcdDefineCharacter /* the check of its argument */
 bool LcdDefineCharacter(Lcd *lcd, int code, const LcdBitmap *art, int frame)
 {
     LcdBitmap copy;

@@ -14,7 +14,7 @@ constant() {
 # levels DISPLAY: prints the glass, a hex digit a pixel
 levels() {
     # shellcheck disable=SC2046
-    $CC -std=c99 -o firmware main.c lcd_loader.c ./*.o $(pkg-config --libs libpng) -lm
+    $CC -std=c99 -o firmware main.c ./*.o $(pkg-config --libs libpng) -lm
     DISPLAY_NAME=$1 ./firmware
     lcdbmp glass.png --bpp 4 --layout msb -o glass.bin
     hex glass.bin | fold -w "$(constant LCD_WIDTH)"
@@ -37,11 +37,16 @@ expected() {
 
 shown=0
 for display in $(display_names); do
-    case $display in hd44780*) continue ;; esac
-    lcdbmp --loader "$display" "$art/logo.png" "$art/ball.csv" builtin:5x7 2>/dev/null
+    case $display in
+    hd44780*) lcdbmp --loader "$display" ;;
+    *) lcdbmp --loader "$display" "$art/logo.png" "$art/ball.csv" builtin:5x7 2>/dev/null ;;
+    esac
+    $CC -std=c99 -fno-stack-protector -c lcd_loader.c
+    equal "$(nm lcd_loader.o | grep ' [UbBdDC] ' | grep -vE ' _?mem(cpy|set|cmp)$|_GLOBAL_OFFSET_TABLE_' || true)" '' \
+        "the variables and needs of $display"
     printf '#include "lcd_loader.h"\nvoid turn(Lcd *lcd) { LcdSetMirror(lcd, true, true); }\n' >turn.c
     compiles=1
-    $CC -w -fsyntax-only turn.c 2>/dev/null || compiles=0
+    $CC -Werror=implicit-function-declaration -fsyntax-only turn.c 2>/dev/null || compiles=0
     equal $compiles "$(constant LCD_HAS_MIRROR)" "whether $display mirrors"
     [ "$(constant LCD_HAS_BUS)" = 1 ] || continue
     levels "$display" >glass
