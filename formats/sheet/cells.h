@@ -40,7 +40,7 @@ typedef struct {
 } Cells;
 
 #define FOR_CELLS(cell, cells)                                                                     \
-    for (const Cell *cell = (cells).items; (cell) != cells_end(cells); (cell)++)
+    for (const Cell *(cell) = (cells).items; (cell) != cells_end(cells); (cell)++)
 
 static inline const Cell *cells_end(Cells cells)
 {

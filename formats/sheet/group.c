@@ -45,11 +45,10 @@ static void add_glyph(Groups *groups, FontIndex *index, Block *block, const Glyp
     else if (!is_unnamed)
         copy = (*entry_for(&index->uses, string_printf(" %s", name->name)))++;
     size_t *font = entry_for(&index->fonts, string_printf("%zu %.*s", copy, length, name->stem));
-    if (*font == 0) {
-        add_group(groups, ASSET_FONT, name->stem, (size_t)length);
-        *font = groups->count;
-    }
-    Group *group = &groups->items[*font - 1];
+    const bool is_new = *font == 0 || groups->count == 0;
+    Group *group = is_new ? add_group(groups, ASSET_FONT, name->stem, (size_t)length)
+                          : &groups->items[*font - 1];
+    *font = is_new ? groups->count : *font;
     *APPEND(group->members, group->count) = (Member){block, name->code, name->has_code};
 }
 

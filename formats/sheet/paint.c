@@ -92,7 +92,7 @@ static Scale scale_of_levels(const Reading *reading, const Tally *tally, uint32_
     const Scale two_tones = {1, MAX(tally->commonest, 1), false};
     const bool is_one_level = tally->inked == tally->counts[tally->commonest];
     const bool is_against_blanks = tally->has_blanks && tally->counts[0] == 0;
-    if (tally->inked == 0 || (is_one_level && tally->commonest == GRAY_TOP && bpp < 8))
+    if (tally->first == NULL || (is_one_level && tally->commonest == GRAY_TOP && bpp < 8))
         return two_tones;
     if (stated_bpp <= 1 && is_one_level && (tally->commonest == 1 || is_against_blanks)) {
         if (tally->commonest > 1 && !tally->has_letters)
@@ -106,7 +106,8 @@ static Scale scale_of_levels(const Reading *reading, const Tally *tally, uint32_
     const bool may_be_mark = tally->commonest == 1 || (is_against_blanks && tally->has_letters);
     if (is_open && may_be_mark && has_typos(tally))
         return two_tones;
-    if (is_open && tally->counts[1] > tally->inked / 2 && tally->counts[1] >= FEW_TYPOS_RATIO)
+    if (is_open && tally->first_gray != NULL && tally->counts[1] > tally->inked / 2 &&
+        tally->counts[1] >= FEW_TYPOS_RATIO)
         diag_warning(AT_CELL(reading, tally->first_gray),
                      "this cell makes a grid of mostly 0 and 1 a picture of 16 grays, in which 1 "
                      "is faint; give --bpp 4 if that is meant, or leave it out with --cells");

@@ -5,5 +5,6 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
-    return fuzz_reader(&text_sheet_reader, sheet_options(size), bytes, size);
+    const Settings options = sheet_options(size);
+    return fuzz_reader(&text_sheet_reader, &options, bytes, size);
 }

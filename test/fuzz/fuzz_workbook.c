@@ -9,11 +9,12 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
+    const Settings options = sheet_options(size);
     if (size == 0 || bytes[0] != '@')
-        return fuzz_reader(&workbook_reader, sheet_options(size), bytes, size);
+        return fuzz_reader(&workbook_reader, &options, bytes, size);
     char *text = mem_substring((const char *)bytes, size);
     Buffer archive = zip_of_parts(text);
-    fuzz_reader(&workbook_reader, sheet_options(size), archive.bytes, archive.size);
+    fuzz_reader(&workbook_reader, &options, archive.bytes, archive.size);
     buffer_free(&archive);
     free(text);
     return 0;

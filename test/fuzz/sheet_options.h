@@ -2,23 +2,21 @@
 #ifndef TEST_FUZZ_SHEET_OPTIONS_H
 #define TEST_FUZZ_SHEET_OPTIONS_H
 
-#include "formats/core/memory.h"
 #include "formats/core/settings.h"
 
-static inline const Settings *sheet_options(size_t size)
+static inline Settings sheet_options(size_t size)
 {
-    static const Settings options[] = {
-        {0},
-        {0},
-        {0},
-        {.bpp = 2},
-        {.bpp = 8},
-        {.bpp = 24},
-        {.cells = "B2:F9", .sheet = "One"},
-        {.grid = {2, 3}},
-        {.grid = {3, 2}, .pitch = {4, 4}, .cells = "A1:K10"},
-    };
-    return &options[size % COUNT_OF(options)];
+    static const uint32_t depths[] = {0, 0, 0, 2, 8, 24};
+    switch (size % 9) {
+    case 6:
+        return (Settings){.cells = "B2:F9", .sheet = "One"};
+    case 7:
+        return (Settings){.grid = {2, 3}};
+    case 8:
+        return (Settings){.grid = {3, 2}, .pitch = {4, 4}, .cells = "A1:K10"};
+    default:
+        return (Settings){.bpp = depths[size % 9]};
+    }
 }
 
 #endif

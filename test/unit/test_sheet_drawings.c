@@ -17,8 +17,7 @@ static void every_way_of_saving_gives_the_same(void **state)
         "1,1,0\r\r\n1,0,0\r\r\n0,0,1\r\r\n",
         "1,1,0\n\n1,0,0\n\n0,0,1\n\n",
         "1,1,0\r\n\r\n1,0,0\r\n\r\n0,0,1\r\n",
-        "\xEF\xBB\xBF"
-        "1;1;0\n1;0;0\n0;0;1\n",
+        "\357\273\2771;1;0\n1;0;0\n0;0;1\n",
         "1\t1\t0\n1\t0\t0\n0\t0\t1\n",
         "sep=|\n1|1|0\n1|0|0\n0|0|1\n",
         "\"sep=:\"\n1:1:0\n1:0:0\n0:0:1\n",
