@@ -8,14 +8,15 @@ while read -r folder allowed; do
 done <<'END'
 formats/core      formats/core/
 formats/pack      formats/core/
+formats/zip       formats/core/
 formats/transform formats/(core|pack)/
 formats/csource   formats/(core|pack)/
 formats/loader    formats/(core|pack)/|loader/(font_)?format.h
 formats/write     formats/(core|pack|csource|loader)/
 formats/view      formats/(core|pack|write)/
 formats/picture   formats/(core|pack|transform)/
-formats/art       formats/(core|pack|transform|picture|write)/
-formats/sheet     formats/(core|pack|art)/
+formats/art       formats/(core|pack|zip|transform|picture|write)/
+formats/sheet     formats/(core|pack|zip|art)/
 formats           formats/|loader/(font_)?format.h
 fonts             formats/|loader/(font_)?format.h
 cli               formats/|fonts/
