@@ -120,13 +120,13 @@ static void init_undoes_an_earlier_run_without_a_reset_line(void **state)
     }
 }
 
-/* No byte is a valid parameter of every command, so these two get one that the models refuse.
- * Power-up sends both again, in full, before it switches the glass on. */
-static bool was_cut_before_a_narrow_parameter(void)
+/* No byte is a valid parameter of every command, so these models may refuse the AE that ends a
+ * cut-off one, and can then judge nothing more. Power-up sends that command again, in full. */
+static bool refused_the_stand_in(void)
 {
     const char *fault = model_fault(rig.model);
-    return fault != NULL && (strstr(fault, "command 20 takes a parameter up to 02, not AE") ||
-                             strstr(fault, "command FD with AE"));
+    return fault != NULL && (strstr(DISPLAY, "ssd1306") || strstr(DISPLAY, "ssd1327")) &&
+           (strstr(fault, ", not AE") || strstr(fault, "with AE") || strstr(fault, " AE)"));
 }
 
 /* A new attempt meets whatever state the failed one left. */
@@ -142,7 +142,7 @@ static void power_up_recovers_without_a_reset_line(void **state)
             model_fail_transfer(rig.model, skip, arriving);
             const int error = LcdInit(&rig.lcd, &rig.bus);
             LcdFlush(&rig.lcd);
-            if (was_cut_before_a_narrow_parameter())
+            if (refused_the_stand_in())
                 continue;
             flushed_bytes();
             assert_int_equal(model_contrast(rig.model), contrast);
