@@ -88,18 +88,34 @@ static inline unsigned code_bit(Coder *coder, unsigned context, unsigned bit)
     return bit;
 }
 
-static void code_bits(Coder *state, uint8_t *column, const uint8_t *left, const uint8_t *far_left,
-                      uint32_t height)
+static inline void code_bits_for(Task task, Coder *state, uint8_t *column, const uint8_t *left,
+                                 const uint8_t *far_left, uint32_t height)
 {
     Coder coder = *state; /* a copy can stay in registers */
+    coder.task = task;
     unsigned context = NextBitContext(0, left[0], 0, 0);
     unsigned bit = 0;
     for (uint32_t y = 0; y < height; y++) {
         context = NextBitContext(context, y + 1 < height ? left[y + 1] : 0, far_left[y], bit);
         bit = code_bit(&coder, context, column[y]);
-        column[y] = (uint8_t)bit;
+        if (task == DECODE)
+            column[y] = (uint8_t)bit;
     }
-    *state = coder;
+    state->range = coder.range;
+    state->value = coder.value;
+    state->in_position = coder.in_position;
+}
+
+/* The largest fonts spend half their time here, so each task gets a loop of its own. */
+static void code_bits(Coder *coder, uint8_t *column, const uint8_t *left, const uint8_t *far_left,
+                      uint32_t height)
+{
+    if (coder->task == LEARN)
+        code_bits_for(LEARN, coder, column, left, far_left, height);
+    else if (coder->task == ENCODE)
+        code_bits_for(ENCODE, coder, column, left, far_left, height);
+    else
+        code_bits_for(DECODE, coder, column, left, far_left, height);
 }
 
 static void code_grays(Coder *coder, uint8_t *column, const uint8_t *left, uint32_t height,
