@@ -27,7 +27,7 @@ rule art
   depfile = art.d
 build art.h: art
 END
-# shellcheck disable=SC2016 # the signs are part of the names
+# shellcheck disable=SC2016,SC2089,SC2090 # the signs are part of the names
 for PICTURE in 'a b.pbm' 'a#b.pbm' 'a$(b).pbm' 'c:d.pbm' 'a\ b.pbm' 'größe,(1)[2]%.pbm'; do
     export PICTURE
     cp dot.pbm "$PICTURE"

@@ -32,7 +32,8 @@ for page in "$ROOT"/docs/*.md; do
     holds "$ROOT/README.md" "docs/${page##*/}"
 done
 for page in "$ROOT/README.md" "$ROOT"/docs/*.md; do
-    grep -o '](\([^):#]*\)[)#]' "$page" | sed 's/^](//; s/[)#]$//' | while read -r link; do
+    awk '/^```/ { in_code = !in_code } !in_code' "$page" |
+        grep -o '](\([^):#]*\)[)#]' | sed 's/^](//; s/[)#]$//' | while read -r link; do
         [ -e "${page%/*}/$link" ] || fail "${page##*/} links to $link, which is not there"
     done
 done
