@@ -96,6 +96,9 @@ static bool decode(Decoder *decoder, const Settings *settings)
     png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX); /* ours name the value found */
     /* A damaged tRNS chunk would otherwise be dropped, and the picture silently change. */
     png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
+    /* Skips all chunks but those of the pixels: for some, libpng allocates any length they claim.
+     */
+    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
     png_read_info(png, info);
     const Size size = {png_get_image_width(png, info), png_get_image_height(png, info)};
     if (!limit_holds_for_picture(IN_FILE(decoder->source->path), size.width, size.height, 1))

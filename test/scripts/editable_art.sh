@@ -42,3 +42,7 @@ done
 
 refuses 'past the limit of 2097152' Ramp.csv --resize 1500x1500 -o large.csv
 refuses 'the number of columns' Ramp.csv --resize 20000x1 --fit stretch -o wide.xlsx
+
+# A chunk that claims 1.8 GB must not be given it.
+ASAN_OPTIONS=$ASAN_OPTIONS:max_allocation_size_mb=256
+refuses 'damaged PNG' "$ROOT/test/fuzz/seeds/art_png/huge_chunk.png"
