@@ -29,22 +29,26 @@ static bool name_assets(const Input *input, AssetList *assets)
     return true;
 }
 
-static void mark_effects(const Input *input, AssetKind kind)
+static void mark_effects(const Input *input, Scope scope)
 {
     for (size_t k = 0; k < LAYERS_AN_INPUT; k++)
         for (size_t i = 0; input->layers[k] != NULL && i < input->layers[k]->count; i++)
-            if (input->layers[k]->items[i].option->scope ==
-                (kind == ASSET_FONT ? SCOPE_FONT : SCOPE_PICTURE))
-                input->layers[k]->items[i].had_effect = true;
+            input->layers[k]->items[i].had_effect |=
+                input->layers[k]->items[i].option->scope == scope;
 }
 
 static bool shape_asset(const Input *input, Asset *asset)
 {
-    mark_effects(input, asset->kind);
-    if (asset->kind == ASSET_PICTURE && !picture_fit(asset, &input->settings))
-        return false;
+    if (asset->is_bare_array)
+        mark_effects(input, SCOPE_ARRAY);
+    if (asset->kind == ASSET_PICTURE) {
+        mark_effects(input, SCOPE_PICTURE);
+        if (!picture_fit(asset, &input->settings))
+            return false;
+    }
     glyph_set_select(asset, &input->settings);
-    mark_effects(input, asset->kind);
+    if (asset->kind == ASSET_FONT)
+        mark_effects(input, SCOPE_FONT);
     return true;
 }
 
@@ -79,22 +83,26 @@ static bool read_input(Plan *plan, Input *input, DraftList *drafts)
     return ok;
 }
 
+static void warn_if_idle(Assignment *assignment)
+{
+    static const char *const applies_to[SCOPE_COMMAND_LINE + 1] = {
+        [SCOPE_ARRAY] = "other people's C arrays; --resize changes a picture's size",
+        [SCOPE_PICTURE] = "pictures",
+        [SCOPE_FONT] = "fonts, and to glyphs cut with --grid",
+    };
+    const Option *option = assignment->option;
+    if (!assignment->had_effect && applies_to[option->scope] != NULL)
+        diag_warning(assignment->place, "--%s has no effect here: it applies to %s", option->name,
+                     applies_to[option->scope]);
+    assignment->had_effect = true; /* inputs share layers, and once is enough */
+}
+
 static void warn_of_idle_options(const Plan *plan)
 {
-    for (const Input *input = plan->inputs; input < plan->inputs + plan->input_count; input++) {
-        for (size_t k = 0; k < LAYERS_AN_INPUT; k++) {
-            for (size_t i = 0; input->layers[k] != NULL && i < input->layers[k]->count; i++) {
-                Assignment *assignment = &input->layers[k]->items[i];
-                const Scope scope = assignment->option->scope;
-                if (!assignment->had_effect && (scope == SCOPE_PICTURE || scope == SCOPE_FONT))
-                    diag_warning(assignment->place, "--%s has no effect here: it applies to %s",
-                                 assignment->option->name,
-                                 scope == SCOPE_PICTURE ? "pictures"
-                                                        : "fonts, and to glyphs cut with --grid");
-                assignment->had_effect = true;
-            }
-        }
-    }
+    for (const Input *input = plan->inputs; input < plan->inputs + plan->input_count; input++)
+        for (size_t k = 0; k < LAYERS_AN_INPUT; k++)
+            for (size_t i = 0; input->layers[k] != NULL && i < input->layers[k]->count; i++)
+                warn_if_idle(&input->layers[k]->items[i]);
 }
 
 static bool joins(const Draft *draft, const char *name)
@@ -126,7 +134,7 @@ static bool complete_font(DraftList *drafts, size_t index)
         }
         drafts->count = kept;
     }
-    const bool ok = glyph_set_finish(&font->asset, &wanted, wants_kerning);
+    const bool ok = glyph_set_finish(&font->asset, &wanted, wants_kerning, name != NULL);
     free(wanted.ranges);
     return ok;
 }

@@ -49,6 +49,8 @@ static bool suits_target(const Asset *asset, const Settings *settings, const Tar
         refused = "that --bpp";
     else if (settings->compress)
         refused = "--compress";
+    else if (settings->byte_order == BYTE_ORDER_BIG)
+        refused = "--byte-order big";
     else if (target->is_flat && settings->row_bytes != 0)
         refused = "--row-bytes";
     return refused == NULL ||
@@ -77,8 +79,12 @@ bool packing_settle(Asset *asset, const Settings *settings, const RunOptions *ru
     return is_own || suits_target(asset, settings, target);
 }
 
-static bool pack_font(const Asset *asset, const Target *target, Packed *packed)
+static bool pack_font(const Asset *asset, const RunOptions *run, Packed *packed)
 {
+    const Target *target = run->target;
+    /* There glyphs are picked by number, which fillers between them would shift. */
+    if (run->display != NULL && run->display->is_character)
+        return font_pack_gapless(asset, packed);
     if (target->fonts == FONTS_GFX)
         return gfx_font_pack(asset, packed);
     return target->fonts == FONTS_PLAIN ? font_pack_plain(asset, packed) : font_pack(asset, packed);
@@ -114,7 +120,7 @@ static bool pack_picture(const Asset *asset, const RunOptions *run, Packed *pack
 
 bool asset_pack(const Asset *asset, const RunOptions *run, Packed *packed)
 {
-    if (!(asset->kind == ASSET_FONT ? pack_font(asset, run->target, packed)
+    if (!(asset->kind == ASSET_FONT ? pack_font(asset, run, packed)
                                     : pack_picture(asset, run, packed)))
         return false;
     if (run->display == NULL ||

@@ -7,6 +7,7 @@
 #include "formats/core/memory.h"
 
 #define ASSET(field, value)   SCOPE_ASSET, offsetof(Settings, field), .kind = VALUE_##value
+#define ARRAY(field, value)   SCOPE_ARRAY, offsetof(Settings, field), .kind = VALUE_##value
 #define PICTURE(field, value) SCOPE_PICTURE, offsetof(Settings, field), .kind = VALUE_##value
 #define FONT(field, value)    SCOPE_FONT, offsetof(Settings, field), .kind = VALUE_##value
 #define RUN(field, value)     SCOPE_RUN, offsetof(RunOptions, field), .kind = VALUE_##value
@@ -32,7 +33,8 @@ const Option options[] = {
     {"progmem", NULL, "keep the arrays in flash on AVR", RUN(progmem, FLAG)},
     {"name", "NAME", "the asset's name (default: its label or file name)", ASSET(name, TEXT),
      .letter = 'n'},
-    {"prefix", "PREFIX", "the start of every identifier (default: lcd)", ASSET(prefix, IDENTIFIER)},
+    {"prefix", "PREFIX", "the start of the assets' identifiers (default: lcd)",
+     ASSET(prefix, IDENTIFIER)},
 
     {"bpp", "N", "bits a pixel: 1, 2, 4, 8, 16 (RGB565) or 24", ASSET(bpp, DEPTH), .letter = 'b',
      .heading = "Packing"},
@@ -50,12 +52,12 @@ const Option options[] = {
     {"encoding", "NAME", "of text that is not Unicode (default: windows-1252)",
      ASSET(encoding, TEXT)},
     {"array", "NAME", "read only this array of a C file", ASSET(array, TEXT)},
-    {"width", "PX", "of the picture in a C array", PICTURE(width, NUMBER), .most = LIMIT_SIDE},
-    {"height", "PX", "of that picture, or of each of its frames", PICTURE(height, NUMBER),
+    {"width", "PX", "of the picture in a C array", ARRAY(width, NUMBER), .most = LIMIT_SIDE},
+    {"height", "PX", "of that picture, or of each of its frames", ARRAY(height, NUMBER),
      .most = LIMIT_SIDE},
-    {"input-layout", "NAME", "of a C array (default: as --layout)", PICTURE(input_layout, CHOICE),
+    {"input-layout", "NAME", "of a C array (default: as --layout)", ARRAY(input_layout, CHOICE),
      .choices = layout_names},
-    {"input-bpp", "N", "of a C array (default: as --bpp, or 1)", PICTURE(input_bpp, DEPTH)},
+    {"input-bpp", "N", "of a C array (default: as --bpp, or 1)", ARRAY(input_bpp, DEPTH)},
 
     {"transparent", "COLOUR", "treat this colour (RRGGBB) as transparent",
      PICTURE(transparent, COLOUR), .heading = "Pictures, in the order applied"},

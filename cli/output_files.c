@@ -14,7 +14,8 @@
 
 enum {
     NEW_FILE_MODE = 0666,
-    MODE_BITS = 0777
+    MODE_BITS = 0777,
+    MARK_WITHIN_BYTES = 4096
 };
 
 typedef struct {
@@ -54,28 +55,39 @@ bool path_is_stream(const char *path)
            (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
 }
 
-static bool file_starts_with(const char *path, const void *bytes, size_t size, bool and_ends)
+/* At most `size` bytes; false where the file cannot be opened. */
+static bool read_start(const char *path, size_t size, Buffer *start)
 {
     FILE *file = fopen(path, "rb");
     if (file == NULL)
         return false;
-    uint8_t *found = mem_alloc(size + 1, 1);
-    const bool same =
-        fread(found, 1, size + and_ends, file) == size && memcmp(found, bytes, size) == 0;
-    free(found);
+    uint8_t *bytes = buffer_extend(start, size);
+    buffer_truncate(start, fread(bytes, 1, size, file));
     fclose(file);
-    return same;
+    return true;
 }
 
-bool file_starts_otherwise(const char *path, const char *start)
+bool file_exists_without(const char *path, const char *mark)
 {
-    return access(path, F_OK) == 0 && !path_is_stream(path) &&
-           !file_starts_with(path, start, strlen(start), false);
+    Buffer start = {0};
+    const bool lacks_mark = !path_is_stream(path) && read_start(path, MARK_WITHIN_BYTES, &start) &&
+                            start.size != 0 && strstr(buffer_text(&start), mark) == NULL;
+    buffer_free(&start);
+    return lacks_mark;
+}
+
+static bool have_same_bytes(const Buffer *a, const Buffer *b)
+{
+    return a->size == b->size && memcmp(buffer_text(a), buffer_text(b), a->size) == 0;
 }
 
 static bool is_up_to_date(const Output *output)
 {
-    return file_starts_with(output->path, buffer_text(&output->bytes), output->bytes.size, true);
+    Buffer found = {0};
+    const bool same = read_start(output->path, output->bytes.size + 1, &found) &&
+                      have_same_bytes(&found, &output->bytes);
+    buffer_free(&found);
+    return same;
 }
 
 static bool cannot_write(const Output *output)
@@ -138,13 +150,11 @@ static bool find_repeats(Delivery *deliveries, size_t count)
     qsort(deliveries, count, sizeof(Delivery), compare_deliveries);
     for (size_t i = 1; i < count; i++) {
         const Delivery *before = &deliveries[i - 1];
-        const Buffer *bytes = &deliveries[i].output->bytes;
         if (before->destination == NULL ||
             strcmp(before->destination, deliveries[i].destination) != 0)
             continue;
         deliveries[i].is_repeat = true;
-        if (bytes->size != before->output->bytes.size ||
-            memcmp(buffer_text(bytes), buffer_text(&before->output->bytes), bytes->size) != 0)
+        if (!have_same_bytes(&deliveries[i].output->bytes, &before->output->bytes))
             return diag_error(IN_FILE(before->output->path),
                               "two different outputs would be written to this file; rename one");
     }

@@ -27,8 +27,8 @@ void outputs_free(OutputList *list);
 
 /* Standard output, a device or a pipe, which is written in place. */
 bool path_is_stream(const char *path);
-/* Whether a regular file is there whose first bytes are other than `start`. */
-bool file_starts_otherwise(const char *path, const char *start);
+/* Whether a regular file is there that is not empty and lacks `mark` near its start. */
+bool file_exists_without(const char *path, const char *mark);
 
 /* Leaves alone a file that already holds its bytes, and never writes over an input. */
 bool outputs_write(const OutputList *list, const ReadFiles *inputs);

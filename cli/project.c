@@ -138,7 +138,7 @@ static bool parse_key(Section *section, char *line, Place place)
         return false;
 
     const ValueKind kind = is_file ? VALUE_PATH : option->kind;
-    const char *value = equals != NULL ? tidy_value(equals + 1, kind != VALUE_CHARACTERS) : NULL;
+    const char *value = equals != NULL ? tidy_value(equals + 1, kind != VALUE_CHARACTERS) : "yes";
     const bool is_path = kind == VALUE_PATH || kind == VALUE_PATHS || kind == VALUE_CHARACTER_FILE;
     Layer *layer = is_file ? &section->files : &section->options;
     Assignment *assignment = APPEND(layer->items, layer->count);

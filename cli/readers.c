@@ -4,6 +4,7 @@
 #include "fonts/font_reader.h"
 #include "formats/art/art.h"
 #include "formats/core/memory.h"
+#include "formats/csource/bare_bytes.h"
 #include "formats/csource/c_source.h"
 #include "formats/picture/readers.h"
 #include "formats/sheet/readers.h"
@@ -26,10 +27,12 @@ bool read_assets(const Source *source, const Settings *settings, AssetList *asse
 {
     if (source->size == 0)
         return diag_error(IN_FILE(source->path), "the file is empty");
+    if (settings->width != 0 && bare_bytes_reader.recognises(source))
+        return bare_bytes_reader.read(source, settings, assets);
     for (size_t i = 0; i < COUNT_OF(readers); i++)
         if (readers[i]->recognises(source))
             return readers[i]->read(source, settings, assets);
     return diag_error(IN_FILE(source->path),
                       "this is no picture, sheet or font that lcdbmp knows, and it holds bytes "
-                      "that text does not; export it as a PNG or CSV");
+                      "that text does not; export it as a PNG or CSV (a raw .bin needs --width)");
 }

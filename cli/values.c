@@ -234,7 +234,8 @@ static const struct {
                          "a size such as 64x40, 64x or x40, with sides from 1 to 32767"},
     [VALUE_BOX] = {parse_box, "a size and a corner such as 64x40+8+0"},
     [VALUE_COLOUR] = {parse_colour, "six hex digits such as FF00FF, black or white"},
-    [VALUE_RANGES] = {parse_ranges, "codes and rising ranges such as 32-126,0xB0,U+0410-U+044F"},
+    [VALUE_RANGES] = {parse_ranges, "codes and rising ranges such as 32-126,0xB0,U+0410-U+044F "
+                                    "(--chars takes the characters themselves)"},
     [VALUE_CHARACTERS] = {parse_characters, "text in UTF-8"},
     [VALUE_CHARACTER_FILE] = {parse_character_file, "a file name"},
     [VALUE_DISPLAY] = {parse_display, "one of "},

@@ -23,8 +23,9 @@ typedef struct {
 
 /* The first is also for a stream whose name says nothing. */
 static const Writer writers[] = {
-    {".h", write_c_header},  {".c", write_c_source},  {".bin", write_binary},
-    {".png", write_art_png}, {".csv", write_art_csv}, {".xlsx", write_art_xlsx},
+    {".h", write_c_header},   {".c", write_c_source},    {".hpp", write_c_header},
+    {".cpp", write_c_source}, {".bin", write_binary},    {".png", write_art_png},
+    {".csv", write_art_csv},  {".xlsx", write_art_xlsx},
 };
 
 static const Writer *writer_for(const char *path)
@@ -69,15 +70,21 @@ bool writers_accept(const RunOptions *run)
     return true;
 }
 
+/* The user did not name this file, so one that they wrote is never replaced. */
 static bool add_declarations(const WriteJob *job, OutputList *outputs)
 {
     char *path = declarations_path(job->path);
-    if (job->target->has_own_header && file_starts_otherwise(path, GENERATED_BANNER)) {
+    if (!file_exists_without(path, GENERATED_BANNER))
+        return write_c_declarations(job, outputs_add(outputs, path, OUTPUT_BESIDE));
+    if (job->target->has_own_header)
         diag_note(IN_FILE(path), "left as it is, since it is the firmware's own header");
-        free(path);
-        return true;
-    }
-    return write_c_declarations(job, outputs_add(outputs, path, OUTPUT_BESIDE));
+    else
+        diag_error(IN_FILE(path),
+                   "the header of %s goes here, but lcdbmp did not write this file; "
+                   "delete it, or choose another name with -o",
+                   job->path);
+    free(path);
+    return job->target->has_own_header;
 }
 
 static void add_loader(const WriteJob *job, OutputList *outputs)

@@ -80,7 +80,7 @@ static void add_icons(const Font *font, Packed *packed)
                 (Icon){mem_string(font->glyphs[i].name), font->glyphs[i].code};
 }
 
-static bool pack_form(const Asset *asset, Form form, Packed *packed)
+static bool pack_form(const Asset *asset, Form form, Filling filling, Packed *packed)
 {
     set_common_facts(asset, packed);
     bool ok = true;
@@ -89,7 +89,7 @@ static bool pack_form(const Asset *asset, Form form, Packed *packed)
     else if (form == FORM_PROPORTIONAL)
         ok = proportional_pack(asset, packed);
     else
-        ok = cells_pack(asset, form == FORM_PLAIN, packed);
+        ok = cells_pack(asset, filling, packed);
     if (ok && packed->form != FORM_PLAIN)
         code_tables_pack(&asset->font, packed);
     return ok;
@@ -111,7 +111,7 @@ static void replace_contents(Packed *a, Packed *b)
 static void compress_if_smaller(const Asset *asset, Packed *packed)
 {
     Packed compressed = {0};
-    pack_form(asset, FORM_COMPRESSED, &compressed);
+    pack_form(asset, FORM_COMPRESSED, FILL_NO_HOLES, &compressed);
     if (packed_size(&compressed) < packed_size(packed))
         replace_contents(packed, &compressed);
     else
@@ -119,18 +119,28 @@ static void compress_if_smaller(const Asset *asset, Packed *packed)
     packed_free(&compressed);
 }
 
-bool font_pack(const Asset *asset, Packed *packed)
+static bool pack_best_form(const Asset *asset, Filling filling, Packed *packed)
 {
     if (!can_pack(asset))
         return false;
     const bool has_cells =
         asset->font.pair_count == 0 && cell_box(&asset->font, asset->packing.bpp).width != 0;
-    if (!pack_form(asset, has_cells ? FORM_SPARSE : FORM_PROPORTIONAL, packed))
+    if (!pack_form(asset, has_cells ? FORM_SPARSE : FORM_PROPORTIONAL, filling, packed))
         return false;
     if (asset->packing.compress)
         compress_if_smaller(asset, packed);
     add_icons(&asset->font, packed);
     return true;
+}
+
+bool font_pack(const Asset *asset, Packed *packed)
+{
+    return pack_best_form(asset, FILL_CHEAP_HOLES, packed);
+}
+
+bool font_pack_gapless(const Asset *asset, Packed *packed)
+{
+    return pack_best_form(asset, FILL_NO_HOLES, packed);
 }
 
 bool font_pack_plain(const Asset *asset, Packed *packed)
@@ -143,7 +153,7 @@ bool font_pack_plain(const Asset *asset, Packed *packed)
                           "use a monospaced font",
                           asset->label);
     add_icons(&asset->font, packed);
-    return pack_form(asset, FORM_PLAIN, packed);
+    return pack_form(asset, FORM_PLAIN, FILL_ALL_HOLES, packed);
 }
 
 static void name_icons(const Packed *packed, Font *font)

@@ -12,6 +12,8 @@ bool font_pack(const Asset *asset, Packed *packed);
 /* The same, but always FORM_PLAIN, for libraries that know no other: absent codes hold the
  * replacement box. Fails for a font that has no fixed cell. */
 bool font_pack_plain(const Asset *asset, Packed *packed);
+/* As font_pack(), but with no cells for absent codes. */
+bool font_pack_gapless(const Asset *asset, Packed *packed);
 /* From any of these forms. The caller frees the asset, whatever the result. */
 bool font_unpack(const Packed *packed, Asset *asset);
 

@@ -48,7 +48,7 @@ static void add_cell(const Shape *shape, Image image, Buffer *data)
     image_free(&image);
 }
 
-bool cells_pack(const Asset *asset, bool fill_holes, Packed *packed)
+bool cells_pack(const Asset *asset, Filling filling, Packed *packed)
 {
     const Font *font = &asset->font;
     const Box cell = cell_box(font, asset->packing.bpp);
@@ -58,8 +58,10 @@ bool cells_pack(const Asset *asset, bool fill_holes, Packed *packed)
         return false;
     const uint32_t span = font->glyphs[font->glyph_count - 1].code - font->glyphs[0].code + 1;
     const uint64_t holes = span - font->glyph_count;
-    const bool is_plain = fill_holes || (holes < font->glyph_count &&
-                                         holes * shape_bytes(&shape) <= CHEAP_HOLE_BYTES);
+    const bool are_cheap =
+        holes < font->glyph_count && holes * shape_bytes(&shape) <= CHEAP_HOLE_BYTES;
+    const bool is_plain =
+        holes == 0 || filling == FILL_ALL_HOLES || (filling == FILL_CHEAP_HOLES && are_cheap);
     const uint64_t count = is_plain ? span : font->glyph_count;
     const Place place = asset_place(asset);
     if (!limit_holds(place, "the number of glyphs", count, LIMIT_GLYPHS) ||

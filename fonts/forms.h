@@ -10,8 +10,13 @@
 /* The cell that holds each glyph's ink, from the pen; empty unless the font is monospaced and keeps
  * to its line. It overhangs the advance where rounding or a slant has made the ink do so. */
 Box cell_box(const Font *font, uint32_t bpp);
-/* With `fill_holes` the form is FORM_PLAIN whatever the codes are. */
-bool cells_pack(const Asset *asset, bool fill_holes, Packed *packed);
+/* Whether absent codes get a replacement cell, which makes the form FORM_PLAIN. */
+typedef enum {
+    FILL_NO_HOLES,
+    FILL_CHEAP_HOLES,
+    FILL_ALL_HOLES
+} Filling;
+bool cells_pack(const Asset *asset, Filling filling, Packed *packed);
 bool cells_unpack(const Packed *packed, Asset *asset);
 
 bool proportional_pack(const Asset *asset, Packed *packed);

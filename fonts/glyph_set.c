@@ -271,9 +271,9 @@ static void name_icons(Font *font)
         may_clash = rename_clashes(font);
 }
 
-bool glyph_set_finish(Asset *asset, const CodeList *wanted, bool wants_kerning)
+bool glyph_set_finish(Asset *asset, const CodeList *wanted, bool wants_kerning, bool is_merged)
 {
-    const Place place = asset_place(asset);
+    const Place place = is_merged ? NOWHERE : asset_place(asset);
     Font *font = &asset->font;
     if (font->glyph_count == 0)
         return diag_error(place,
@@ -282,9 +282,10 @@ bool glyph_set_finish(Asset *asset, const CodeList *wanted, bool wants_kerning)
     Buffer list = {0};
     const size_t count = list_missing(font, wanted, &list);
     if (count > 0)
-        diag_warning(place,
-                     "'%s' lacks %zu character%s: %s; --merge can add them from another font",
-                     asset->label, count, count == 1 ? "" : "s", buffer_text(&list));
+        diag_warning(place, "'%s' lacks %zu character%s: %s; %s", asset->label, count,
+                     count == 1 ? "" : "s", buffer_text(&list),
+                     is_merged ? "none of its sources has them"
+                               : "--merge can add them from another font");
     buffer_free(&list);
     if (wants_kerning && font->pair_count == 0)
         diag_warning(place,

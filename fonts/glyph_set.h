@@ -14,6 +14,6 @@ void glyph_set_merge(Asset *into, Asset *from, const Settings *from_settings);
 
 /* Reports what was asked for and is not there, and gives each icon a name of its own.
  * `wanted` is a set (code_set.h) of the characters that the font's sources were given. */
-bool glyph_set_finish(Asset *asset, const CodeList *wanted, bool wants_kerning);
+bool glyph_set_finish(Asset *asset, const CodeList *wanted, bool wants_kerning, bool is_merged);
 
 #endif

@@ -61,9 +61,10 @@ typedef struct {
 
     Frame *frames; /* a picture has one or more, all of one size; grow it with APPEND */
     size_t frame_count;
-    bool is_sequence; /* has a _FRAMES define, even with one frame */
-    bool is_cut;      /* its reader has applied --grid already */
-    bool is_fitted;   /* its reader has applied --resize's scaling already */
+    bool is_sequence;   /* has a _FRAMES define, even with one frame */
+    bool is_cut;        /* its reader has applied --grid already */
+    bool is_bare_array; /* --width and its like told how to read it */
+    bool is_fitted;     /* its reader has applied --resize's scaling already */
 
     Font font;
 } Asset;

@@ -2,6 +2,7 @@
 #ifndef FORMATS_CORE_IMAGE_H
 #define FORMATS_CORE_IMAGE_H
 
+#include <assert.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -46,6 +47,7 @@ static inline unsigned level_of_ink(unsigned ink, unsigned bpp)
 
 static inline uint16_t ink_of_level(unsigned level, unsigned bpp)
 {
+    assert(top_level(bpp) != 0);
     return (uint16_t)(level * INK_FULL / top_level(bpp));
 }
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "formats/core/limits.h"
 #include "formats/core/memory.h"
 #include "formats/core/text.h"
 #include "formats/csource/lexer.h"
@@ -143,9 +144,23 @@ static void read_define(Token directive, CFile *file)
     free(text);
 }
 
-static void read_tag(Token comment, CArray *next)
+/* image2cpp: // 'logo', 20x12px */
+static void read_stated_size(const char *comment, CArray *next)
+{
+    const char *size = strstr(comment, "', ");
+    if (size == NULL)
+        return;
+    char *end = NULL;
+    const unsigned long width = strtoul(size + strlen("', "), &end, 10);
+    const unsigned long height = *end == 'x' ? strtoul(end + 1, &end, 10) : 0;
+    if (strncmp(end, "px", 2) == 0 && width <= LIMIT_SIDE && height <= LIMIT_SIDE)
+        next->stated_size = (Size){(uint32_t)width, (uint32_t)height};
+}
+
+static void read_comment(Token comment, CArray *next)
 {
     char *text = mem_substring(comment.text, comment.length);
+    read_stated_size(text, next);
     const char *words = tag_find(text);
     if (words != NULL) {
         free(next->tag);
@@ -165,7 +180,7 @@ bool c_file_parse(const Source *source, const char *encoding, CFile *file)
     CArray next = {0};
     for (Token token; (token = lexer_next(&lexer)).kind != TOKEN_END;) {
         if (token.kind == TOKEN_COMMENT) {
-            read_tag(token, &next);
+            read_comment(token, &next);
         } else if (token.kind == TOKEN_DIRECTIVE) {
             read_define(token, file);
         } else if (follow(&declaration, token)) {

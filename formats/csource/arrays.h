@@ -14,6 +14,7 @@ typedef struct {
     size_t rank;      /* how deep its braces go */
     size_t row_bytes; /* in each innermost pair of braces, at rank 2 and more */
     size_t row_count; /* of rows in each image, at rank 3 */
+    Size stated_size; /* from a comment before it, as image2cpp writes one; or zero */
     char *tag;        /* the words of an lcdbmp tag that stands before it, or NULL */
     size_t tag_line;
     char *problem; /* why its bytes cannot be trusted, or NULL */

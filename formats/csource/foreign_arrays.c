@@ -15,6 +15,7 @@ typedef struct {
     uint32_t row_bytes; /* 0: no padding */
     Layout layout;
     bool is_xbm;
+    size_t skipped; /* bytes before the pixels */
 } Reading;
 
 static uint32_t define_value(const CFile *file, const char *stem, size_t length, const char *ending)
@@ -38,7 +39,8 @@ static bool read_as_xbm(const CFile *file, const CArray *array, Reading *reading
     *reading =
         (Reading){width,      define_value(file, array->name, stem, "_height"),
                   1,          (uint32_t)(((uint64_t)width + 8 * word - 1) / (8 * word) * word),
-                  LAYOUT_LSB, true};
+                  LAYOUT_LSB, true,
+                  0};
     return reading->width != 0 && reading->height != 0;
 }
 
@@ -50,9 +52,35 @@ static Reading reading_from_options(const CArray *array, const Settings *setting
         .bpp = settings->input_bpp != 0 ? settings->input_bpp : settings->bpp,
         .row_bytes = array->rank >= 2 ? (uint32_t)array->row_bytes : settings->row_bytes,
         .layout = settings->input_layout != 0 ? settings->input_layout : settings->layout};
-    if (reading.bpp == 0)
-        reading.bpp = array->element == ELEMENT_U16 ? 16 : 1;
+    if (array->element == ELEMENT_U16 && settings->input_bpp == 0)
+        reading.bpp = 16;
+    reading.bpp = MAX(reading.bpp, 1);
+    /* From a byte a pixel up, the row layouts are all alike. */
+    if (reading.bpp >= 8 && reading.layout == LAYOUT_UNSET)
+        reading.layout = LAYOUT_CLASSIC;
+    if (array->stated_size.width != 0) {
+        reading.width = array->stated_size.width;
+        reading.height = array->stated_size.height;
+    }
     return reading;
+}
+
+/* LCD Assistant can put the width and height before the pixels. */
+static void skip_size_bytes(const CArray *array, const char *path, Reading *reading)
+{
+    const uint8_t *bytes = array->bytes.bytes;
+    if (array->rank != 1 || array->bytes.size <= 2 || bytes[0] != reading->width ||
+        (reading->height != 0 && reading->height != bytes[1]))
+        return;
+    const Shape shape = shape_of(reading->layout, reading->bpp, bytes[0], bytes[1], 0);
+    if (shape_bytes(&shape) != array->bytes.size - 2)
+        return;
+    diag_warning(AT_LINE(path, array->line),
+                 "the first two bytes of %s, %u and %u, are taken as its size; if they are pixels, "
+                 "give --height",
+                 array->name, bytes[0], bytes[1]);
+    reading->height = bytes[1];
+    reading->skipped = 2;
 }
 
 /* Describes the array as one of ours would be. Gives the reason why not, or NULL. */
@@ -60,7 +88,7 @@ static char *describe(const CArray *array, const Reading *reading, Packed *packe
 {
     const Shape row = shape_of(reading->layout, reading->bpp, reading->width, 1, 0);
     const size_t row_bytes = reading->row_bytes != 0 ? reading->row_bytes : row.row_bytes;
-    const size_t size = array->bytes.size;
+    const size_t size = array->bytes.size - reading->skipped;
     if (array->element == ELEMENT_U16 && reading->bpp != 16 && !reading->is_xbm)
         return mem_string("it holds 16-bit numbers, which are read only as --bpp 16");
     if (row_bytes < row.row_bytes || size == 0 || size % row_bytes != 0)
@@ -81,7 +109,8 @@ static char *describe(const CArray *array, const Reading *reading, Packed *packe
     packed_set(packed, "ROW_BYTES", (int64_t)row_bytes);
     if (rows != frame_rows || array->row_count != 0)
         packed_set(packed, "FRAMES", (int64_t)(rows / frame_rows));
-    buffer_add(&packed_add_table(packed, "data")->bytes, array->bytes.bytes, size);
+    buffer_add(&packed_add_table(packed, "data")->bytes, array->bytes.bytes + reading->skipped,
+               size);
     return NULL;
 }
 
@@ -108,6 +137,7 @@ static bool unpack(const Packed *packed, const Reading *reading, AssetList *asse
                      "--height and the layout",
                      asset->label);
     asset->is_cut = asset->is_sequence;
+    asset->is_bare_array = !reading->is_xbm;
     asset->packing = (Packing){.bpp = reading->bpp};
     return true;
 }
@@ -117,7 +147,7 @@ static bool read_one(const CArray *array, const Reading *reading, const char *pa
                      const Settings *settings, bool is_alone, AssetList *assets)
 {
     AssetList named = {0};
-    char *spot = reading->is_xbm ? NULL : string_printf("%zu", array->line);
+    char *spot = reading->is_xbm || array->line == 0 ? NULL : string_printf("%zu", array->line);
     Asset *names = assets_add(&named, ASSET_PICTURE,
                               reading->is_xbm && is_alone ? NULL : array->name, path, spot);
     names->packing.layout = reading->layout;
@@ -168,9 +198,13 @@ bool foreign_arrays_read(const CFile *file, const char *path, const Settings *se
             reading = reading_from_options(array, settings);
         if (reading.width == 0 || reading.layout == LAYOUT_UNSET)
             return diag_error(AT_LINE(path, array->line),
-                              "the array %s does not say its width or layout; give --width and "
-                              "--layout (or --input-layout)",
-                              array->name);
+                              "the array %s does not say how to read it; give %s%s", array->name,
+                              reading.width == 0 ? "--width" : "",
+                              reading.layout != LAYOUT_UNSET ? ""
+                              : reading.width == 0           ? " and --layout"
+                                                             : "--layout");
+        if (!reading.is_xbm)
+            skip_size_bytes(array, path, &reading);
         if (!read_one(array, &reading, path, settings, chosen == 1, assets))
             return false;
     }

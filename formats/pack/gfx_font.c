@@ -79,6 +79,7 @@ bool gfx_font_pack(const Asset *asset, Packed *packed)
     const Font *font = &asset->font;
     const uint32_t first = font->glyphs[0].code;
     const uint32_t last = font->glyphs[font->glyph_count - 1].code;
+    const uint32_t line = font->height + font->gap; /* as the loader spaces them */
     if (asset->packing.bpp != 1)
         return diag_error(asset_place(asset), "a GFXfont has 1 bpp; leave out --bpp for fonts");
     if (last > UINT8_MAX)
@@ -87,7 +88,7 @@ bool gfx_font_pack(const Asset *asset, Packed *packed)
                           " does not fit a GFXfont: Adafruit GFX prints 8-bit codes; "
                           "keep --range within 0-255",
                           last);
-    if (!fits(asset, first, "yAdvance", font->height, 0, UINT8_MAX))
+    if (!fits(asset, first, "yAdvance", line, 0, UINT8_MAX))
         return false;
     if (font->pair_count != 0)
         diag_warning(asset_place(asset), "a GFXfont has no kerning; the pairs are left out");
@@ -109,7 +110,7 @@ bool gfx_font_pack(const Asset *asset, Packed *packed)
     }
     buffer_extend(&data->bytes, data->bytes.size == 0); /* C has no empty arrays */
     packed_set(packed, "XSIZE", widest);
-    packed_set(packed, "YSIZE", font->height);
+    packed_set(packed, "YSIZE", line);
     packed_set(packed, "BPP", 1);
     packed_set(packed, "FIRST", first);
     packed_set(packed, "COUNT", last - first + 1);

@@ -131,6 +131,9 @@ void picture_finish(Asset *asset, const Settings *settings)
         for (Plane plane = PLANE_RED; plane <= PLANE_BLUE; plane++)
             image_dither(image, plane, colour_bits(bpp, plane), settings->dither);
     }
+    if (is_colour_depth(bpp) && (settings->ink > INK_DARK || settings->threshold != 0))
+        diag_warning(asset_place(asset),
+                     "--ink and --threshold do not change colours; --invert does");
     if (!is_colour_depth(bpp) && !has_any(asset, PLANE_INK, bpp))
         diag_warning(asset_place(asset), "'%s' is entirely blank; %s", asset->label,
                      remedy_for_blank(asset, settings));

@@ -1,5 +1,6 @@
 /* The C reader and, through our own headers, every unpacker and the packers after it. */
 #include "cli/forms.h"
+#include "formats/csource/bare_bytes.h"
 #include "formats/csource/c_source.h"
 #include "formats/write/c_file.h"
 #include "formats/write/target.h"
@@ -33,5 +34,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     static const Reader reader = {c_source_recognises, read_and_write};
     const Settings settings = {.width = 1 + (uint32_t)(size % 11),
                                .layout = (Layout)(LAYOUT_CLASSIC + size % 4)};
+    fuzz_reader(&bare_bytes_reader, &settings, bytes, size);
     return fuzz_reader(&reader, &settings, bytes, size);
 }

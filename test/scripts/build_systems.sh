@@ -34,6 +34,8 @@ fresh_project() {
 
 fresh_project
 follows_the_picture 'my project/firmware' make -C 'my project' LCDBMP=lcdbmp
+rm 'my project/gen/lcd_loader.c'
+make -C 'my project' LCDBMP=lcdbmp >log
 for generator in 'Unix Makefiles' Ninja; do
     fresh_project
     cmake -G "$generator" -S 'my project' -B out -DCMAKE_PREFIX_PATH="$prefix" >log

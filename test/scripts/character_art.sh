@@ -86,3 +86,7 @@ for output in art.png %.h; do
     if lcdbmp "$@" -o $output 2>messages; then fail "$output needs no input"; fi
     holds messages 'no input files'
 done
+
+# Frame numbers count the characters asked for, with nothing between them.
+lcdbmp builtin:5x7 --chars AC --loader hd44780-16x2 -o two.h
+holds two.h 'COUNT=2'

@@ -59,6 +59,9 @@ equal "$(bytes_of art.h --for adafruit)" "$(bytes_of letters.bdf --for adafruit 
 
 refuses 'a font is not supported for this target' builtin:5x7 --for u8g2
 refuses 'that --bpp is not supported' gray.pgm --for adafruit --bpp 4
+refuses '--byte-order big is not supported' colour.ppm --for adafruit -b 16 --byte-order big
+lcdbmp builtin:5x7 --for adafruit -o spaced.h
+holds spaced.h 'YSIZE=8'
 refuses 'prints 8-bit codes' bits.pbm --grid 10x2 --range U+0416 --for adafruit
 refuses 'its width is 300, outside 0 to 255' bits.pbm --grid 10x2 --resize 300x --chars A --for adafruit
 refuses 'its yOffset is -199, outside -128 to 127' bits.pbm --grid 10x2 --resize 10x200 \

@@ -37,6 +37,10 @@ lcdbmp b.pbm -o link.h
 holds lcd_bitmaps.h lcd_b_data
 equal "$(find lcd_bitmaps.h -perm 640)" lcd_bitmaps.h 'the mode was lost'
 
+echo '#define MINE 1' >menu.h
+refuses 'lcdbmp did not write this file' a.pbm -o menu.c
+equal "$(cat menu.*)" '#define MINE 1'
+
 mkfifo pipe
 cat pipe >piped &
 lcdbmp a.pbm -o pipe

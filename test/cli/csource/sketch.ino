@@ -1,4 +1,4 @@
-// 'arrow', 10x2px \
+// an arrow \
 #include <Arduino.h>
 const unsigned char arrow [] PROGMEM = {
     B11100000, 0b01000000, /* a comment with 0xFF in it */
