@@ -118,7 +118,7 @@ static bool looks_like_typo(const Book *book, const Alphabet *alphabet, const Ce
 
 bool alphabet_check_around(const Reading *reading, const Alphabet *alphabet, Cells cells, Box box)
 {
-    const Box near = {box.x - 1, box.y - 1, box.width + 2, box.height + 2};
+    const Box near = box_grown(box);
     const Cell *doubtful = NULL;
     bool has_paper = false;
     FOR_CELLS (cell, cells) {

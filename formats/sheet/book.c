@@ -69,16 +69,37 @@ static void add_patch(Book *book, Patches *patches, Box box, uint32_t fill)
     book->patch_count++;
 }
 
+static bool patches_fit(const Book *book)
+{
+    return limit_holds(IN_FILE(book->path), "the number of styled cells", book->patch_count,
+                       LIMIT_SHEET_CELLS);
+}
+
+bool book_place_line(Book *book, Look look, Box box)
+{
+    if (look.fill != WHITE)
+        add_patch(book, &book->sheets[book->sheet_count - 1].lines, box, look.fill);
+    return patches_fit(book);
+}
+
+bool book_merge(Book *book, Box box)
+{
+    Patches *merges = &book->sheets[book->sheet_count - 1].merges;
+    *APPEND(merges->items, merges->count) = (Patch){box, WHITE};
+    book->patch_count++;
+    return patches_fit(book);
+}
+
 bool book_place_look(Book *book, Look look, Box box)
 {
     Sheet *sheet = &book->sheets[book->sheet_count - 1];
     if (look.fill != WHITE)
         add_patch(book, &sheet->fills, box, look.fill);
+    else if (sheet->lines.count > 0)
+        add_patch(book, &sheet->clears, box, WHITE);
     if (look.is_boxed)
         add_patch(book, &sheet->boxes, box, WHITE);
-    return (look.fill == WHITE && !look.is_boxed) ||
-           limit_holds(IN_FILE(book->path), "the number of styled cells", book->patch_count,
-                       LIMIT_SHEET_CELLS);
+    return book->patch_count <= LIMIT_SHEET_CELLS || patches_fit(book);
 }
 
 /* A damaged file may name a cell twice; one of them stays. */
@@ -107,6 +128,9 @@ void book_free(Book *book)
         cells_free(&sheet->cells);
         free(sheet->fills.items);
         free(sheet->boxes.items);
+        free(sheet->lines.items);
+        free(sheet->clears.items);
+        free(sheet->merges.items);
     }
     free(book->sheets);
     buffer_free(&book->text);

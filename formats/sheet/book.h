@@ -8,7 +8,9 @@
 enum {
     WHITE = 0xFFFFFF,
     /* No row or column lies further out, so that sums of two stay within 32 bits. */
-    BOOK_EDGE = 1 << 29
+    BOOK_EDGE = 1 << 29,
+    /* A look that runs on for more cells than this is that of whole rows or columns. */
+    LONGEST_PATCH = 900
 };
 
 /* The part of a cell's style that can be part of a drawing. */
@@ -35,6 +37,10 @@ typedef struct {
     Cells cells;
     Patches fills;
     Patches boxes;
+    Patches lines;  /* the fills of whole rows and columns */
+    Patches clears; /* cells that may lie on those lines, and say that they have no fill */
+    Patches merges; /* each shows the fill of its first cell */
+    Box padded;     /* of text art: what its spaces fill out */
 } Sheet;
 
 typedef struct {
@@ -52,9 +58,12 @@ typedef struct {
 bool book_add_sheet(Book *book, const char *name);
 /* A cell, not yet placed, for this text, which is trimmed in place. */
 Cell book_make_cell(Book *book, char *text);
-/* Puts a copy in every cell of `box`. These two fail, with a report, only past a limit. */
+/* Puts a copy in every cell of `box`. These four fail, with a report, only past a limit. */
 bool book_place(Book *book, Cell cell, Box box);
 bool book_place_look(Book *book, Look look, Box box);
+/* For a look that cells have only where they name none of their own. */
+bool book_place_line(Book *book, Look look, Box box);
+bool book_merge(Book *book, Box box);
 /* Call it after the last cell. */
 void book_finish(Book *book);
 void book_free(Book *book);

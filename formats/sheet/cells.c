@@ -44,6 +44,13 @@ void cells_sort(Cells *cells)
     }
 }
 
+const Cell *cells_at(Cells cells, int32_t x, int32_t y)
+{
+    const Cell place = {.x = x, .y = y};
+    return cells.count > 0 ? bsearch(&place, cells.items, cells.count, sizeof(Cell), compare_places)
+                           : NULL;
+}
+
 Box cells_box(Cells cells)
 {
     Box box = {0};

@@ -100,6 +100,12 @@ static inline bool box_holds(Box box, const Cell *cell)
            cell->y < box_bottom(box);
 }
 
+/* With the cells that touch it. */
+static inline Box box_grown(Box box)
+{
+    return (Box){box.x - 1, box.y - 1, box.width + 2, box.height + 2};
+}
+
 /* Holds every cell that there can be. */
 #define EVERYWHERE ((Box){0, 0, INT32_MAX, INT32_MAX})
 
@@ -111,6 +117,8 @@ void cells_free(Cells *cells);
 /* Puts them in reading order. */
 void cells_sort(Cells *cells);
 void cells_crop(Cells *cells, Box box);
+/* NULL where that place is blank. */
+const Cell *cells_at(Cells cells, int32_t x, int32_t y);
 Box cells_box(Cells cells);
 /* Whether some blanks are typed, as zeros or dots. */
 bool cells_have_paper(Cells cells);

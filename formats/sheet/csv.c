@@ -91,6 +91,21 @@ static char stated_separator(char **text)
     return line[4];
 }
 
+/* Whether bars only stand at both ends of lines, as the frame of text art. */
+static bool bars_are_frame(const char *text)
+{
+    for (const char *bar = strchr(text, '|'); bar != NULL; bar = strchr(bar + 1, '|')) {
+        const char *before = bar;
+        while (before > text && before[-1] == ' ')
+            before--;
+        bar += 1 + strcspn(bar + 1, "|\n");
+        if ((before > text && before[-1] != '\n') || *bar != '|' ||
+            strchr("\n/", bar[1 + strspn(bar + 1, " ")]) == NULL)
+            return false;
+    }
+    return true;
+}
+
 char csv_separator(char **text)
 {
     char best = stated_separator(text);
@@ -98,8 +113,9 @@ char csv_separator(char **text)
         return best;
     int best_score = 0;
     for (const char *separator = separators; *separator != '\0'; separator++) {
-        const int score =
-            strchr(*text, *separator) != NULL ? separator_score(*text, *separator) : 0;
+        const bool is_used =
+            *separator == '|' ? !bars_are_frame(*text) : strchr(*text, *separator) != NULL;
+        const int score = is_used ? separator_score(*text, *separator) : 0;
         if (score > best_score) {
             best = *separator;
             best_score = score;

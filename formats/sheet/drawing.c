@@ -17,8 +17,8 @@ bool drawing_is_present(const Reading *reading)
     uint64_t values = 0;
     FOR_CELLS (cell, cells)
         values += alphabet_has(&alphabet, cell) || cell->kind == CELL_NUMBER;
-    if (values > 0)
-        return values * 2 >= cells.count || reading->book->sheet_count == 1 || values > 16;
+    if (values > 0 && (values * 2 >= cells.count || reading->book->sheet_count == 1 || values > 16))
+        return true;
     uint64_t fills = 0;
     for (size_t i = 0; i < reading->sheet->fills.count; i++)
         fills += box_area(reading->sheet->fills.items[i].box);
@@ -63,9 +63,17 @@ static Box with_computed_edges(const Alphabet *alphabet, Cells cells, Box box)
     return is_one_grid ? all : box;
 }
 
-/* Marks alone do not show a picture's margins, but a row of code for each row hints at them. */
+/* Marks alone do not show a picture's margins, but a row of code for each row hints at them, and
+ * so do the spaces that fill out text art. */
 static void note_margins(const Reading *reading, Box box)
 {
+    const Box padded = reading->sheet->padded;
+    if (box_area(padded) > box_area(box))
+        diag_note(AT_BOX(reading, box),
+                  "read as %ux%u, without the spaces around the marks; --cells %s keeps them, "
+                  "for %ux%u",
+                  (unsigned)box.width, (unsigned)box.height, range_name(padded).text,
+                  (unsigned)padded.width, (unsigned)padded.height);
     Box rows = {0};
     FOR_CELLS (cell, reading->sheet->cells)
         if (cell->kind == CELL_CODE && cell->x >= box_right(box) &&
@@ -79,11 +87,16 @@ static void note_margins(const Reading *reading, Box box)
                   range_name(rows).text);
 }
 
-static bool add_found(const Reading *reading, Cells cells, const char *label)
+static bool add_found(const Reading *reading, Cells cells, const Margins *margins,
+                      const char *label)
 {
     const Alphabet alphabet = alphabet_of(cells, reading->settings);
     Cells drawn = drawn_pixels(&alphabet, cells);
-    const Box box = with_computed_edges(&alphabet, cells, cells_box(drawn));
+    Box box = with_computed_edges(&alphabet, cells, cells_box(drawn));
+    if (drawn.count > 0 && !cells_have_paper(drawn) && reading->settings->grid.width == 0)
+        box = margins_canvas(margins, box);
+    if (drawn.count > 0)
+        margins_warn(reading, margins, box);
     bool ok;
     if (drawn.count == 0) {
         Cells values = {0};
@@ -119,27 +132,39 @@ static bool add_exact(const Reading *reading, Cells cells, Box range, const char
            add_picture(reading, cells, range, label);
 }
 
+/* Totals may hide a ruler, and a ruler may hide totals. */
+static Margins drop_margins(const Reading *reading, Cells *cells)
+{
+    Margins margins = NO_MARGINS;
+    const bool may_have_totals = reading->settings->grid.width == 0;
+    margins_drop_strays(reading, cells);
+    margins_drop_captions(cells);
+    if (may_have_totals)
+        margins_drop_totals(reading, cells, &margins);
+    margins_drop_rulers(reading, cells, &margins);
+    if (may_have_totals && margins.ruled.width > 0)
+        margins_drop_totals(reading, cells, &margins);
+    return margins;
+}
+
 bool drawing_add_asset(const Reading *reading, const Box *range, const char *label)
 {
-    const Box area = range != NULL ? *range : EVERYWHERE;
-    Cells cells = cells_within(reading->sheet->cells, area);
-    if (range == NULL) {
-        margins_drop_strays(reading, &cells);
-        margins_drop_captions(&cells);
-        margins_drop_rulers(reading, &cells);
-    }
-    bool ok = true;
-    if (fills_are_drawing(reading, cells, area)) {
+    Cells cells = cells_within(reading->sheet->cells, range != NULL ? *range : EVERYWHERE);
+    const Margins margins = range != NULL ? NO_MARGINS : drop_margins(reading, &cells);
+    Cells fills;
+    FillChoice choice;
+    bool ok = fills_choose(reading, cells, range != NULL ? *range : margins.inside, range != NULL,
+                           &fills, &choice);
+    fills_warn(reading, &choice);
+    if (choice.is_drawing) {
         cells_free(&cells);
-        ok = fills_as_cells(reading, area, &cells);
+        cells = fills;
         if (range == NULL)
             margins_drop_strays(reading, &cells);
-    } else if (range == NULL && reading->settings->grid.width == 0) {
-        margins_drop_totals(reading, &cells);
     }
     if (ok)
-        ok = range != NULL ? add_exact(reading, cells, area, label)
-                           : add_found(reading, cells, label);
+        ok = range != NULL ? add_exact(reading, cells, *range, label)
+                           : add_found(reading, cells, &margins, label);
     cells_free(&cells);
     return ok;
 }

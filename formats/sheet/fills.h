@@ -1,12 +1,22 @@
-/* Drawings made with cell colours alone. */
+/* Whether a tab's drawing is its cell colours or its values. */
 #ifndef FORMATS_SHEET_FILLS_H
 #define FORMATS_SHEET_FILLS_H
 
 #include "formats/sheet/reading.h"
 
-/* Whether the tab's fills within `area` are the drawing, and not just the backdrop of `values`. */
-bool fills_are_drawing(const Reading *reading, Cells values, Box area);
-/* A new list of the filled cells within `area` that hold no value. Fails only past a limit. */
-bool fills_as_cells(const Reading *reading, Box area, Cells *fills);
+typedef struct {
+    bool is_drawing; /* the fills are */
+    Box box;         /* of the fills */
+    Box doubt;       /* the values that compete with them; empty where the choice is plain */
+    bool is_mixed;   /* some of those lie among the fills */
+    Box crossing;    /* where whole rows or columns were read */
+} FillChoice;
+
+/* Weighs the fills within `area` against `values`. `fills` becomes a new list, which is empty
+ * unless they are the drawing. Fails only past a limit. */
+bool fills_choose(const Reading *reading, Cells values, Box area, bool is_exact, Cells *fills,
+                  FillChoice *choice);
+/* Says what is in doubt. */
+void fills_warn(const Reading *reading, const FillChoice *choice);
 
 #endif

@@ -76,9 +76,10 @@ static Box usual_cell(const Group *font)
     for (size_t i = 0; i < font->count; i++) {
         const Block *block = font->members[i].block;
         const Box own = moved(block->box, -block->label.x, -block->label.y);
-        if (shows_size(block)) {
+        if (shows_size(block) && (block->has_ink || lead == 0)) {
             usual = lead == 0 ? own : usual;
-            lead = same_size(own, usual) ? lead + 1 : lead - 1;
+            if (block->has_ink)
+                lead = same_size(own, usual) ? lead + 1 : lead - 1;
         }
         if (coded.height == 0 && block->code.span.height > 0)
             coded = (Box){0, own.y, 0, own.height};
@@ -107,10 +108,21 @@ static bool is_misfit(const Block *block, Box own, Box usual)
     return is_wider || is_taller || (shows_size(block) && !same_size(own, usual));
 }
 
+/* In a blank glyph, totals that touch the pixels are zeros like them: only its width shows them. */
+static void drop_blank_totals(Block *block, Box usual)
+{
+    if (block->has_ink || usual.width == 0 || block->box.width != usual.width + block->code.widest)
+        return;
+    block->box.width = usual.width;
+    cells_crop(&block->pixels, block->box);
+}
+
 /* A glyph without typed zeros does not show its margins, but the font's glyphs together do. */
 static void share_one_cell(Group *font)
 {
     const Box usual = usual_cell(font);
+    for (size_t i = 0; i < font->count; i++)
+        drop_blank_totals(font->members[i].block, usual);
     Box cell = {0};
     Box rows = {0};
     for (size_t i = 0; i < font->count; i++) {

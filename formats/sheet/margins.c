@@ -129,7 +129,28 @@ static Box inside_rulers(Box box, const uint32_t *heights, uint32_t least)
                  box.height - rows};
 }
 
-void margins_drop_rulers(const Reading *reading, Cells *cells)
+/* Notes which sides of `box` are rulers, and how far they count along `inside`. */
+static void note_rulers(Cells cells, Box box, Box inside, Margins *margins)
+{
+    const int32_t left = inside.x > box.x ? inside.x : 0;
+    const int32_t top = inside.y > box.y ? inside.y : 0;
+    const int32_t right = box_right(inside) < box_right(box) ? box_right(inside) : BOOK_EDGE;
+    const int32_t bottom = box_bottom(inside) < box_bottom(box) ? box_bottom(inside) : BOOK_EDGE;
+    margins->inside = (Box){left, top, (uint32_t)(right - left), (uint32_t)(bottom - top)};
+    margins->ruled = box;
+    FOR_CELLS (cell, cells) {
+        uint32_t value;
+        if (!box_holds(box, cell) || !ruler_value(cell, &value))
+            continue;
+        const bool is_in_columns = cell->x >= left && cell->x < right;
+        const bool is_in_rows = cell->y >= top && cell->y < bottom;
+        Box *ruler = is_in_columns ? &margins->across : &margins->down;
+        if (is_in_columns != is_in_rows)
+            *ruler = box_union(*ruler, cell_box(cell));
+    }
+}
+
+void margins_drop_rulers(const Reading *reading, Cells *cells, Margins *margins)
 {
     Box box = {0};
     FOR_CELLS (cell, *cells)
@@ -152,14 +173,11 @@ void margins_drop_rulers(const Reading *reading, Cells *cells)
         inside = inside_rulers(box, heights, alphabet_top(reading->settings));
     if (box_area(inside) == box_area(box))
         return;
-    diag_warning(AT_BOX(reading, box),
-                 "the counting rows or columns at the edge are taken as rulers, and left out; "
-                 "--cells %s says so, and --cells %s reads them as pixels",
-                 range_name(inside).text, range_name(box).text);
+    note_rulers(*cells, box, inside, margins);
     cells_crop(cells, inside);
 }
 
-void margins_drop_totals(const Reading *reading, Cells *cells)
+void margins_drop_totals(const Reading *reading, Cells *cells, Margins *margins)
 {
     const Box box = cells_box(*cells);
     const int32_t start =
@@ -167,21 +185,44 @@ void margins_drop_totals(const Reading *reading, Cells *cells)
     if (start >= box_right(box))
         return;
     Box totals = {0};
+    Box numbers = {0};
     size_t values = 0;
     size_t bits = 0;
     FOR_CELLS (cell, *cells) {
         if (cell->x < start || !cell_may_be_pixel(cell) || cell->is_formula)
             continue;
         totals = box_union(totals, cell_box(cell));
+        /* Their rows end at the first gap. */
+        if (cell->kind == CELL_NUMBER && (numbers.height == 0 || cell->y <= box_bottom(numbers)))
+            numbers = box_union(numbers, cell_box(cell));
         values++;
         bits += cell->kind != CELL_NUMBER || cell->number <= 1;
     }
     if (totals.width > (uint32_t)(start - box.x) / 2 + 1 ||
         (totals.width > 2 && bits * 4 > values * 3))
         return; /* more drawings */
-    if (totals.width > 0)
-        diag_warning(AT_BOX(reading, totals),
-                     "these cells are taken as totals, and left out; give the picture's place "
-                     "with --cells");
+    margins->totals = box_union(margins->totals, totals);
+    if (numbers.height > 1)
+        margins->down = box_union(margins->down, numbers);
     cells_crop(cells, (Box){0, 0, (uint32_t)start, BOOK_EDGE});
+}
+
+Box margins_canvas(const Margins *margins, Box drawn)
+{
+    const Box across = {margins->across.x, drawn.y, margins->across.width, 1};
+    const Box down = {drawn.x, margins->down.y, 1, margins->down.height};
+    return box_overlap(box_union(drawn, box_union(across, down)), margins->inside);
+}
+
+void margins_warn(const Reading *reading, const Margins *margins, Box box)
+{
+    if (margins->ruled.width > 0)
+        diag_warning(AT_BOX(reading, margins->ruled),
+                     "the counting rows or columns at the edge are taken as rulers, and left out; "
+                     "--cells %s says so, and --cells %s reads them as pixels",
+                     range_name(box).text, range_name(box_union(box, margins->ruled)).text);
+    if (margins->totals.width > 0)
+        diag_warning(AT_BOX(reading, margins->totals),
+                     "these cells are taken as totals, and left out; --cells %s says so",
+                     range_name(box).text);
 }

@@ -9,11 +9,6 @@
 
 #define MANIFEST "META-INF/manifest.xml"
 
-enum {
-    /* A style repeated this often is that of whole rows or columns, and not of a drawing. */
-    BACKDROP_REPEATS = 900
-};
-
 /* Columns whose cells have a look unless they name another. */
 typedef struct {
     Box columns;
@@ -80,15 +75,16 @@ static void start_row(Scanner *scanner, const Xml *xml)
 
 static bool place_look(Scanner *scanner, Look look, Box box)
 {
-    return box.width == 0 || box.width > BACKDROP_REPEATS ||
-           book_place_look(scanner->book, look, box);
+    if (box.width > LONGEST_PATCH || box.height > LONGEST_PATCH)
+        return book_place_line(scanner->book, look, box);
+    return box.width == 0 || book_place_look(scanner->book, look, box);
 }
 
 static bool place_looks(Scanner *scanner, const Xml *xml)
 {
     const Box at = scanner->at;
     Look look = scanner->row_look;
-    if (at.height > BACKDROP_REPEATS || box_area(at) == 0)
+    if (box_area(at) == 0)
         return true;
     if (ods_styles_find(&scanner->styles, xml, "style-name", &look) || scanner->row_has_look)
         return place_look(scanner, look, at);
@@ -118,6 +114,12 @@ static bool start_cell(Scanner *scanner, Xml *xml)
     buffer_truncate(&xml->text, 0);
     if (value != NULL)
         buffer_add_text(&xml->text, value);
+    const Box span = {at->x, at->y, repeats(xml, "number-columns-spanned", at->x),
+                      repeats(xml, "number-rows-spanned", at->y)};
+    /* Rows that repeat are each merged across. */
+    for (uint32_t i = 0; box_area(span) > 1 && i < (span.height == 1 ? at->height : 1); i++)
+        if (!book_merge(scanner->book, (Box){span.x, span.y + (int32_t)i, span.width, span.height}))
+            return false;
     return place_looks(scanner, xml);
 }
 

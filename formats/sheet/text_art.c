@@ -3,34 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "formats/core/limits.h"
 #include "formats/core/memory.h"
 #include "formats/core/utf8.h"
+#include "formats/sheet/text_margins.h"
 #include "formats/sheet/token.h"
-
-typedef struct {
-    char *text;
-    int32_t y;
-    uint32_t signs; /* characters other than spaces */
-    uint32_t words;
-    uint32_t indent;
-    uint8_t parities; /* bit 0: it has a sign in an even column; bit 1: in an odd one */
-    bool has_paper;   /* spells out its blanks, as dots or zeros */
-    bool is_art;
-} Line;
-
-/* The lines that hold something. */
-typedef struct {
-    Line *items;
-    size_t count;
-} Lines;
-
-/* What the file draws with: one mark, or digits where this is DIGITS. */
-typedef uint32_t Pen;
-enum {
-    DIGITS = 0,
-    LONGEST_LEVEL = 8 /* characters, as in 1.00E+00 */
-};
 
 typedef enum {
     CUT_BY_COLUMN,       /* a space is a blank pixel */
@@ -38,112 +14,6 @@ typedef enum {
     CUT_BY_SIGN,         /* spaces mean nothing */
     CUT_BY_WORD
 } Cut;
-
-static bool is_space(uint32_t code)
-{
-    return code == ' ' || code == '\t' || code == 0xA0 || code == 0x3000 || code == 0xFEFF;
-}
-
-static bool is_hex_digit(uint32_t code)
-{
-    const uint32_t small = code | 0x20;
-    return (code >= '0' && code <= '9') || (small >= 'a' && small <= 'f');
-}
-
-static void measure_line(Line *line)
-{
-    bool in_word = false;
-    uint32_t column = 0;
-    for (const char *next = line->text;
-         *next != '\0' && line->signs <= LIMIT_SHEET_CELLS * LONGEST_LEVEL + LONGEST_LEVEL;
-         column++) {
-        const uint32_t code = utf8_next(&next);
-        if (!is_space(code)) {
-            line->indent = line->signs++ == 0 ? column : line->indent;
-            line->words += !in_word;
-            line->parities |= (uint8_t)(1U << (column % 2));
-            line->has_paper = line->has_paper || code == '0' || token_is_paper(code);
-        }
-        in_word = !is_space(code);
-    }
-}
-
-static bool split_lines(char *text, const char *path, Lines *lines)
-{
-    uint64_t cells = 0; /* an estimate, to refuse a huge file before it has all been looked at */
-    for (int32_t y = 0; *text != '\0'; y++) {
-        Line line = {.text = text, .y = y};
-        text += strcspn(text, "\n");
-        if (*text == '\n')
-            *text++ = '\0';
-        measure_line(&line);
-        if (line.signs > 0)
-            *APPEND(lines->items, lines->count) = line;
-        cells += MAX(line.words, line.words == 1 ? line.signs : line.signs / LONGEST_LEVEL);
-        if (!limit_holds(IN_FILE(path), "the number of cells", cells, LIMIT_SHEET_CELLS))
-            return false;
-    }
-    return true;
-}
-
-/* The pen that could have drawn all of the line, if there is one and the line has ink. */
-static bool pen_of_line(const Line *line, Pen *pen)
-{
-    bool is_digits = true;
-    bool is_one_mark = true;
-    bool has_numeral = false;
-    uint32_t mark = 0;
-    uint32_t before = 0;
-    for (const char *next = line->text; *next != '\0' && (is_digits || is_one_mark);) {
-        const uint32_t code = utf8_next(&next);
-        if (!is_space(code) && !token_is_paper(code)) {
-            is_digits &= is_hex_digit(code) || (before == '0' && (code == 'x' || code == 'X'));
-            has_numeral |= code >= '0' && code <= '9';
-            is_one_mark &= mark == 0 || mark == code;
-            mark = code;
-        }
-        before = code;
-    }
-    *pen = is_digits && (has_numeral || is_one_mark || line->words > 1) ? DIGITS : mark;
-    return mark != 0 && (*pen == DIGITS || is_one_mark);
-}
-
-/* A majority vote in one pass, weighted by the lines' lengths. */
-static Pen usual_pen(Lines lines)
-{
-    Pen leader = '#';
-    int64_t lead = 0;
-    for (size_t i = 0; i < lines.count; i++) {
-        Pen pen;
-        if (!pen_of_line(&lines.items[i], &pen))
-            continue;
-        /* A rule of = or ~ under a title is not the drawing. */
-        const bool is_usual = pen == DIGITS || token_is_usual_mark(pen);
-        const int64_t weight = is_usual ? lines.items[i].signs : 1;
-        lead += pen == leader ? weight : -weight;
-        if (lead < 0) {
-            leader = pen;
-            lead = -lead;
-        }
-    }
-    return leader;
-}
-
-static uint32_t drawn_signs(const Line *line, Pen pen)
-{
-    uint32_t count = 0;
-    for (const char *next = line->text; *next != '\0';) {
-        const uint32_t code = utf8_next(&next);
-        count += code == pen || token_is_paper(code) ||
-                 (pen == DIGITS ? is_hex_digit(code) : code == '0' || token_is_usual_mark(code));
-    }
-    return count;
-}
-
-static bool are_neighbours(const Line *upper, const Line *lower)
-{
-    return upper->y + 1 == lower->y;
-}
 
 static bool matches_neighbour(Lines lines, size_t i)
 {
@@ -157,23 +27,23 @@ static bool matches_neighbour(Lines lines, size_t i)
     return false;
 }
 
-/* Dashes under a title, and not as long as the row that follows. */
+/* Dashes under a title, and unlike the row that follows. */
 static bool is_underline(Lines lines, size_t i)
 {
     const Line *line = &lines.items[i];
-    return i > 0 && i + 1 < lines.count && !line[-1].is_art && are_neighbours(&line[-1], line) &&
+    return i > 0 && i + 1 < lines.count && !line[-1].is_art && lines_touch(&line[-1], line) &&
            token_label_name(line[-1].text) == NULL &&
            line->text[strspn(line->text, "-_ ")] == '\0' &&
-           (line[1].signs != line->signs || !are_neighbours(line, &line[1]));
+           (line[1].signs != line->signs || !lines_touch(line, &line[1]) ||
+            (strchr(line[1].text, '.') != NULL && strpbrk(line[1].text, "-_") == NULL));
 }
 
 /* A row with typos must stay a row, so that they are reported and the picture keeps its size. */
-static void find_art(Lines lines)
+static void find_art(Lines lines, Pen pen)
 {
-    const Pen pen = usual_pen(lines);
     for (size_t i = 0; i < lines.count; i++) {
         Line *line = &lines.items[i];
-        const uint32_t drawn = drawn_signs(line, pen);
+        const uint32_t drawn = span_drawn_signs(line_span(line), pen);
         line->is_art = token_label_name(line->text) == NULL && !is_underline(lines, i) &&
                        (drawn * 2 > line->signs || (drawn > 0 && matches_neighbour(lines, i)));
     }
@@ -216,7 +86,7 @@ static bool has_level_words(const Line *line)
     return strpbrk(line->text, "0123456789") != NULL;
 }
 
-static Cut cut_of_paragraph(Lines rows, Cut of_spaces)
+static Cut cut_of_paragraph(Lines rows, Pen pen, Cut of_spaces)
 {
     bool has_paper = false;
     bool same_signs = true;
@@ -231,7 +101,7 @@ static Cut cut_of_paragraph(Lines rows, Cut of_spaces)
         has_words |= row->words > 1;
         has_levels |= row->words > 1 && has_level_words(row);
     }
-    if (has_words && has_levels && (same_words || has_paper))
+    if (pen == DIGITS && has_words && has_levels && (same_words || has_paper))
         return CUT_BY_WORD;
     return has_paper && same_signs ? CUT_BY_SIGN : of_spaces;
 }
@@ -246,22 +116,15 @@ static bool place_text(Book *book, const char *text, size_t length, int32_t x, i
     return ok;
 }
 
-static const char *word_end(const char *text)
-{
-    for (const char *next = text; *next != '\0' && !is_space(utf8_next(&next));)
-        text = next;
-    return text;
-}
-
 static bool place_row(Book *book, const Line *line, Cut cut)
 {
     int32_t count = 0;
     int32_t column = 0;
     for (const char *next = line->text; *next != '\0'; column++) {
         const char *start = next;
-        if (is_space(utf8_next(&next)))
+        if (is_space_sign(utf8_next(&next)))
             continue;
-        next = cut == CUT_BY_WORD ? word_end(start) : next;
+        next = cut == CUT_BY_WORD ? span_next_word(start).end : next;
         const int32_t x = cut == CUT_BY_COLUMN         ? column
                           : cut == CUT_BY_OTHER_COLUMN ? column / 2
                                                        : count++;
@@ -280,17 +143,17 @@ static void warn_of_ragged_rows(const Book *book, Lines rows, Cut cut)
         const uint32_t count = cut == CUT_BY_WORD ? row->words : row->signs;
         if (count != above && (row->has_paper || row[-1].has_paper)) {
             diag_warning(AT_LINE(book->path, (size_t)row->y + 1),
-                         "this row has %u pixels and the one above has %u; the rest is taken as "
+                         "this row has %u pixel%s and the one above has %u; the rest is taken as "
                          "blank, so check that none is missing",
-                         (unsigned)count, (unsigned)above);
+                         (unsigned)count, count == 1 ? "" : "s", (unsigned)above);
             return;
         }
     }
 }
 
-static bool place_paragraph(Book *book, Lines rows, Cut of_spaces)
+static bool place_paragraph(Book *book, Lines rows, Pen pen, Cut of_spaces)
 {
-    const Cut cut = cut_of_paragraph(rows, of_spaces);
+    const Cut cut = cut_of_paragraph(rows, pen, of_spaces);
     warn_of_ragged_rows(book, rows, cut);
     for (size_t i = 0; i < rows.count; i++)
         if (!place_row(book, &rows.items[i], cut))
@@ -298,32 +161,108 @@ static bool place_paragraph(Book *book, Lines rows, Cut of_spaces)
     return true;
 }
 
-static bool place_lines(Book *book, Lines lines)
+/* The row of art that touches line i from above (step -1) or from below (step 1), or NULL. */
+static const Line *art_beside(Lines lines, size_t i, int step)
 {
-    const Cut of_spaces = cut_of_spaces(lines, book->path);
+    if (step < 0 ? i == 0 : i + 1 == lines.count)
+        return NULL;
+    const Line *other = &lines.items[i] + step;
+    return other->is_art && other->y == lines.items[i].y + step ? other : NULL;
+}
+
+/* A short title such as "A" looks like a pixel, and stays one where it may be a mistyped row. */
+static bool place_words(Book *book, Lines lines, size_t i, Pen pen)
+{
+    const Line *line = &lines.items[i];
+    const Line *above = art_beside(lines, i, -1);
+    const Line *below = art_beside(lines, i, 1);
+    const Span first = span_next_word(line->text);
+    const bool may_be_top_row =
+        pen != DIGITS && below != NULL && !below->has_paper && !line->has_paper;
+    const bool starts_as_row =
+        span_drawn_signs(first, pen) == span_signs(first) &&
+        (line->indent > 0 || ((above != NULL || may_be_top_row) && span_signs(first) > 1));
+    if (starts_as_row && line->words > 1 && (above != NULL || below != NULL))
+        diag_warning(AT_LINE(book->path, (size_t)line->y + 1),
+                     "this line is taken as words, and left out; if it is a row of the picture, "
+                     "put // before its remark");
+    const int32_t x = token_label_name(line->text) != NULL ? 0 : (int32_t)line->indent;
+    Cell cell = book_make_cell(book, line->text);
+    if (cell_may_be_pixel(&cell) && x == 0 && above == NULL &&
+        (below == NULL || is_underline(lines, i) ||
+         (below->has_paper && below->signs != line->signs)))
+        cell.kind = CELL_TEXT;
+    return book_place(book, cell, (Box){x, line->y, 1, 1});
+}
+
+static bool place_lines(Book *book, Lines lines, Pen pen, Cut of_spaces)
+{
     bool ok = true;
     for (size_t i = 0; ok && i < lines.count;) {
         Line *first = &lines.items[i];
         size_t count = 1;
-        while (first->is_art && i + count < lines.count && first[count].is_art &&
-               are_neighbours(&first[count - 1], &first[count]))
+        while (first->is_art && art_beside(lines, i + count - 1, 1) != NULL)
             count++;
-        const int32_t x = token_label_name(first->text) != NULL ? 0 : (int32_t)first->indent;
-        ok = first->is_art
-                 ? place_paragraph(book, (Lines){first, count}, of_spaces)
-                 : book_place(book, book_make_cell(book, first->text), (Box){x, first->y, 1, 1});
+        ok = first->is_art ? place_paragraph(book, (Lines){first, count}, pen, of_spaces)
+                           : place_words(book, lines, i, pen);
         i += count;
     }
     return ok;
 }
 
+/* Moves the lines that hold only spaces to a new list. */
+static Lines take_blanks(Lines *lines)
+{
+    Lines blanks = {0};
+    size_t kept = 0;
+    for (size_t i = 0; i < lines->count; i++) {
+        if (lines->items[i].signs > 0)
+            lines->items[kept++] = lines->items[i];
+        else
+            *APPEND(blanks.items, blanks.count) = lines->items[i];
+    }
+    lines->count = kept;
+    return blanks;
+}
+
+/* The rectangle to which spaces fill out every row of the art; empty where they don't. */
+static Box padded_box(Lines lines, Lines blanks)
+{
+    Box box = {0};
+    bool is_padded = false;
+    for (size_t i = 0; i < lines.count; i++) {
+        const Line *line = &lines.items[i];
+        if (!line->is_art)
+            continue;
+        if (line->has_paper || (box.width > 0 && line->width != box.width))
+            return (Box){0};
+        box = box_union(box, (Box){0, line->y, line->width, 1});
+        is_padded |= line->ends_in_space;
+    }
+    /* Down the file for the rows below, and then back up for those above. */
+    for (size_t i = 0; i < blanks.count * 2; i++) {
+        const Line *blank = &blanks.items[i < blanks.count ? i : blanks.count * 2 - 1 - i];
+        if (blank->width == box.width && (blank->y == box_bottom(box) || blank->y + 1 == box.y)) {
+            box = box_union(box, (Box){0, blank->y, blank->width, 1});
+            is_padded = true;
+        }
+    }
+    return is_padded ? box : (Box){0};
+}
+
 bool text_art_read(char *text, Book *book)
 {
     Lines lines = {0};
-    bool ok = split_lines(text, book->path, &lines);
+    bool ok = lines_split(text, book->path, &lines);
     if (ok) {
-        find_art(lines);
-        ok = place_lines(book, lines);
+        const Pen pen = text_margins_strip(lines, book->path);
+        const Lines blanks = take_blanks(&lines);
+        find_art(lines, pen);
+        const Cut of_spaces = cut_of_spaces(lines, book->path);
+        if (of_spaces == CUT_BY_COLUMN)
+            book->sheets[0].padded = padded_box(lines, blanks);
+        free(blanks.items);
+        ok = place_lines(book, lines, pen, of_spaces);
     }
     free(lines.items);
     return ok;

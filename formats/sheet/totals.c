@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "formats/core/memory.h"
+#include "formats/sheet/sums.h"
 
 enum {
     /* Pixels start under their label, or this close to it. */
@@ -120,8 +121,8 @@ static Census census_from(const Survey *survey, size_t first)
     return census;
 }
 
-/* Whether the last columns hold the same numbers as the code, nearly everywhere. */
-static bool repeats_code(const Survey *survey, size_t first)
+/* The cells of the last columns that hold their byte of the code, where that is `least` or more. */
+static size_t count_repeats(const Survey *survey, size_t first, uint32_t least)
 {
     const Code *code = survey->code;
     const int32_t left = survey->columns[first].x;
@@ -133,13 +134,28 @@ static bool repeats_code(const Survey *survey, size_t first)
         const CodeRow *bytes = &code->rows[row];
         const size_t i = (size_t)(cell->x - left);
         same += bytes->cell->y == cell->y && cell->x >= left && i < bytes->size &&
-                cell->kind == CELL_NUMBER && cell->number == code->bytes.bytes[bytes->start + i];
+                cell->kind == CELL_NUMBER && cell->number >= least &&
+                cell->number == code->bytes.bytes[bytes->start + i];
     }
+    return same;
+}
+
+/* Whether the last columns hold the same numbers as the code, nearly everywhere. */
+static bool repeats_code(const Survey *survey, size_t first)
+{
+    const Code *code = survey->code;
+    const size_t same = count_repeats(survey, first, 0);
+    const size_t size = MIN(code->bytes.size, code->count * (survey->count - first));
     const Census own = census_from(survey, first);
     const Census before = survey->columns[first].before;
     const bool can_be_sum =
         own.grays > 0 || own.papers == own.values || before.values > before.papers;
-    return same * 4 >= code->bytes.size * 3 && can_be_sum &&
+    /* Totals of 0 and 1 look like pixels, but each 1 must come from a pixel before it. */
+    const size_t ink = own.values - own.papers;
+    if (same == size && ink > 0 && ink == before.values - before.papers &&
+        own.grays + before.grays == 0)
+        return true;
+    return same * 4 >= size * 3 && can_be_sum &&
            (stands_apart(survey, first) || (first > 0 && own.grays > 0));
 }
 
@@ -191,12 +207,19 @@ static size_t count_totals(const Survey *survey)
     size_t first = count - 1;
     while (first > 0 && !stands_apart(survey, first))
         first--;
-    const size_t bytes = survey->code->widest;
+    size_t bytes = survey->code->widest;
+    /* A byte of padding may have no total. */
+    if (bytes > 1 && bytes <= count &&
+        count_repeats(survey, count - bytes + 1, 1) > count_repeats(survey, count - bytes, 1))
+        bytes--;
     if (!survey->found_totals && bytes > 0 && bytes <= count - first &&
         repeats_code(survey, count - bytes))
         return bytes;
     if (look_like_totals(survey, first))
         return count - first;
+    if (count > 2 && survey->columns[count - 1].own.grays > 1 &&
+        sums_fill_column(survey->cells, survey->columns[count - 1].x))
+        return 1;
     const Column *last = &survey->columns[count - 1];
     return count > 1 && survey->rows > 2 && last->before.grays == 0 &&
            (last->own.large * 2 > survey->rows ||

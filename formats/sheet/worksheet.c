@@ -6,7 +6,6 @@
 #include "formats/core/memory.h"
 #include "formats/core/text.h"
 #include "formats/core/utf8.h"
-#include "formats/sheet/fills.h"
 #include "formats/sheet/paint.h"
 #include "formats/sheet/parts.h"
 
@@ -15,7 +14,7 @@ enum {
     SMALLEST_DRAWING = 6
 };
 
-static bool measure_blocks(const Reading *reading, Cells cells, Blocks *blocks, bool *has_values)
+static bool measure_blocks(const Reading *reading, Cells cells, Blocks *blocks)
 {
     uint64_t labels = 0;
     FOR_CELLS (cell, cells)
@@ -23,35 +22,59 @@ static bool measure_blocks(const Reading *reading, Cells cells, Blocks *blocks, 
     if (!limit_holds(IN_FILE(reading->book->path), "the number of blocks", labels, LIMIT_GLYPHS))
         return false;
     *blocks = labels > 0 ? blocks_find(reading->book, cells) : (Blocks){0};
-    for (size_t i = 0; i < blocks->count; i++) {
+    for (size_t i = 0; i < blocks->count; i++)
         block_measure(reading, &blocks->items[i]);
-        *has_values |= blocks->items[i].pixels.count > 0 || blocks->items[i].code.last_y > 0;
-    }
     return true;
 }
 
-static bool measure_filled_blocks(const Reading *reading, Cells cells, Box area, Blocks *blocks)
+static bool has_code(Blocks blocks)
 {
-    Cells all;
-    bool has_values = false;
-    if (!fills_as_cells(reading, area, &all))
-        return false;
-    FOR_CELLS (cell, cells)
-        cells_add(&all, *cell);
-    cells_sort(&all);
-    blocks_free(blocks);
-    const bool ok = measure_blocks(reading, all, blocks, &has_values);
-    cells_free(&all);
+    for (size_t i = 0; i < blocks.count; i++)
+        if (blocks.items[i].code.last_y > 0)
+            return true;
+    return false;
+}
+
+/* Measures the blocks again with the fills for pixels, where those are the drawing. */
+static bool try_fills(const Reading *reading, Cells cells, Box area, Worksheet *worksheet)
+{
+    Cells pixels = {0};
+    for (size_t i = 0; i < worksheet->blocks.count; i++)
+        FOR_CELLS (cell, worksheet->blocks.items[i].pixels)
+            cells_add(&pixels, *cell);
+    cells_sort(&pixels);
+    Cells fills;
+    bool ok = fills_choose(reading, pixels, area, false, &fills, &worksheet->fills);
+    if (worksheet->fills.is_drawing) {
+        Cells all = {0};
+        FOR_CELLS (cell, cells)
+            if (cells_at(pixels, cell->x, cell->y) == NULL)
+                cells_add(&all, *cell);
+        FOR_CELLS (fill, fills)
+            if (cells_at(cells, fill->x, fill->y) == NULL ||
+                cells_at(pixels, fill->x, fill->y) != NULL)
+                cells_add(&all, *fill);
+        cells_sort(&all);
+        blocks_free(&worksheet->blocks);
+        ok = measure_blocks(reading, all, &worksheet->blocks);
+        cells_free(&all);
+    }
+    /* Labels and names have fills of their own, and so have the mounts of typed blocks. */
+    if (pixels.count == 0 || !worksheet->fills.is_drawing)
+        worksheet->fills.doubt = (Box){0};
+    cells_free(&pixels);
+    cells_free(&fills);
     return ok;
 }
 
 bool worksheet_survey(const Reading *reading, Box area, Worksheet *worksheet, LayoutPoll *poll)
 {
     Cells cells = cells_within(reading->sheet->cells, area);
-    bool has_values = false;
-    bool ok = measure_blocks(reading, cells, &worksheet->blocks, &has_values);
-    if (ok && worksheet->blocks.count > 0 && !has_values && reading->sheet->fills.count > 0)
-        ok = measure_filled_blocks(reading, cells, area, &worksheet->blocks);
+    worksheet->fills = (FillChoice){0};
+    bool ok = measure_blocks(reading, cells, &worksheet->blocks);
+    if (ok && worksheet->blocks.count > 0 && reading->sheet->fills.count > 0 &&
+        !has_code(worksheet->blocks))
+        ok = try_fills(reading, cells, area, worksheet);
     cells_free(&cells);
     worksheet->groups = groups_find(worksheet->blocks);
     for (size_t i = 0; ok && i < worksheet->groups.count; i++)
@@ -143,6 +166,7 @@ static bool add_group(const Reading *reading, Group *group, Layout layout)
 
 bool worksheet_add_assets(const Reading *reading, Worksheet *worksheet, Layout layout)
 {
+    fills_warn(reading, &worksheet->fills);
     const Cells unlabelled = worksheet->blocks.unlabelled;
     if (unlabelled.count >= SMALLEST_DRAWING && unlabelled.items[0].kind != CELL_FILL)
         diag_warning(AT_BOX(reading, cells_box(unlabelled)),

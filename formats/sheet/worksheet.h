@@ -3,10 +3,12 @@
 #define FORMATS_SHEET_WORKSHEET_H
 
 #include "formats/sheet/compare.h"
+#include "formats/sheet/fills.h"
 
 typedef struct {
     Blocks blocks;
     Groups groups;
+    FillChoice fills;
 } Worksheet;
 
 /* Finds the blocks within `area`, and adds their code's votes. Fails only past a limit. */

@@ -79,6 +79,43 @@ static bool report_damage(const Scanner *scanner, const char *cause)
                       "the workbook is damaged: %s; save or copy it again", cause);
 }
 
+static Look look_of(const Xml *xml, const Scanner *scanner, const char *attribute)
+{
+    const uint32_t style = xml_number(xml, attribute, 0);
+    return style < scanner->looks.count ? scanner->looks.items[style] : PLAIN_LOOK;
+}
+
+static bool start_columns(const Xml *xml, Scanner *scanner)
+{
+    const uint32_t first = xml_number(xml, "min", 0);
+    const uint32_t last = xml_number(xml, "max", 0);
+    return first == 0 || last < first ||
+           book_place_line(scanner->book, look_of(xml, scanner, "style"),
+                           (Box){(int32_t)first - 1, 0, last - first + 1, BOOK_EDGE});
+}
+
+/* A row's own look, even a plain one, hides those of the columns. */
+static bool start_row(const Xml *xml, Scanner *scanner)
+{
+    const int32_t y = (int32_t)xml_number(xml, "r", (uint32_t)(scanner->at.y + 2)) - 1;
+    scanner->at = (Box){-1, y, 1, 1};
+    const bool has_look =
+        xml_attribute_is(xml, "customFormat", "1") || xml_attribute_is(xml, "customFormat", "true");
+    if (!has_look || y < 0 || y >= BOOK_EDGE)
+        return true;
+    const Look look = look_of(xml, scanner, "s");
+    const Box row = {0, y, BOOK_EDGE, 1};
+    return look.fill != WHITE ? book_place_line(scanner->book, look, row)
+                              : book_place_look(scanner->book, PLAIN_LOOK, row);
+}
+
+static bool start_merge(const Xml *xml, Scanner *scanner)
+{
+    const char *range = xml_attribute(xml, "ref");
+    Box box;
+    return range == NULL || !range_name_parse(range, &box) || book_merge(scanner->book, box);
+}
+
 /* A cell that does not say where it is follows the one before. */
 static bool start_cell(Xml *xml, Scanner *scanner)
 {
@@ -94,9 +131,7 @@ static bool start_cell(Xml *xml, Scanner *scanner)
     scanner->is_text = type != NULL && strcmp(type, "str") == 0;
     scanner->is_formula = false;
     buffer_truncate(&xml->text, 0);
-    const uint32_t style = xml_number(xml, "s", 0);
-    return style >= scanner->looks.count ||
-           book_place_look(scanner->book, scanner->looks.items[style], *at);
+    return book_place_look(scanner->book, look_of(xml, scanner, "s"), *at);
 }
 
 static bool start_tab_element(Xml *xml)
@@ -105,8 +140,11 @@ static bool start_tab_element(Xml *xml)
     if (xml_is(xml, "c"))
         return start_cell(xml, scanner);
     if (xml_is(xml, "row"))
-        scanner->at =
-            (Box){-1, (int32_t)xml_number(xml, "r", (uint32_t)(scanner->at.y + 2)) - 1, 1, 1};
+        return start_row(xml, scanner);
+    if (xml_is(xml, "col"))
+        return start_columns(xml, scanner);
+    if (xml_is(xml, "mergeCell"))
+        return start_merge(xml, scanner);
     scanner->is_formula |= xml_is(xml, "f");
     start_text(xml, scanner);
     return true;

@@ -197,6 +197,96 @@ static void a_doubtful_reading_is_named(void **state)
     assert_texts_read(cases, COUNT_OF(cases));
 }
 
+static void what_stands_beside_text_art_is_left_out(void **state)
+{
+    (void)state;
+    static const char *const inputs[] = {
+        "0 ##.\n1 #..\n2 ..#\n",
+        " 9: oo.\n10: o..\n11: ..o\n",
+        "1 ##\n2 #\n3   #\n",
+        "1  # # .\n2  # . .\n3  . . #\n",
+        "  012\n0 ##.\n1 #..\n2 ..#\n",
+        "001\n890\n##.\n#..\n..#\n",
+        "##. 6\n#.. 4\n..# 1\n",
+        "0 ##. 6 0x06\n1 #.. 4 0x04\n2 ..# 1 0x01\n",
+        "##.\n#..\n..#  // the foot, 1 # wide\n",
+        "##.  <- top\n#..\n..#\n",
+        "##.\n#../* pole */\n..#\n",
+        "##.\n#..\n..# foot\n",
+        "##. a row of 2 at the top\n#..\n..#\n",
+        "##.\n#..\n..# # the very foot\n",
+        "1. ##.\n2. #..\n3. ..#\n",
+        "##.  top\n#..  pole\n..#  foot\n",
+        "##\n#\n  #   foot\n",
+        "110 ; top\n100\n001\n",
+        "110\n100\n001 last row\n",
+        "|##.|\n|#..|\n|..#|\n",
+        "+---+\n|## |\n|#  |\n|  #|\n+---+\n",
+        "\"##.\",\n\"#..\",\n\"..#\"\n",
+        "A\n##.\n#..\n..#\n",
+        "7\n\n##\n#\n  #\n",
+        "Flag\n---\n##.\n#..\n..#\n",
+    };
+    for (size_t i = 0; i < COUNT_OF(inputs); i++)
+        assert_texts_read(&(SheetCase){.input = inputs[i], .assets = FLAG}, 1);
+    static const SheetCase cases[] = {
+        {"1 0110\n2 1000\n", "t .##./#...", NULL, {0}},
+        {"0110 6\n1000 8\n", "t .##./#...", NULL, {0}},
+        {"0110 0100\n1000 1000\n", "t .##..#../#...#...", NULL, {0}},
+        {"B0110\nB1000\n", "t .##./#...", NULL, {0}},
+        {"0b0110\n0b1000\n", "t .##./#...", NULL, {0}},
+        {"B0110\n5a3c0\n", "t b.11./5a3c.", NULL, {0}},
+        {"//.\n.//\n", "t ##./.##", NULL, {0}},
+        {"|1|0|\n|0|1|\n", "t #./.#", NULL, {0}},
+        {"##.\n#..\n..# 4\n", FLAG, "3: warning: this row has 4 pixels", {0}},
+        {"# . #\n# . 1\n", NULL, "C2: error: '1'", {0}},
+        {"##\n#\n  # the foot\n", "t ##/#.", "3: warning: this line is taken as words", {0}},
+        {"### Title\n#.#\n", "t ###/#.#", "1: note: this line is taken as a row", {0}},
+        {"### the top row\n #\n #\n", "t #/#", "1: warning: this line is taken as words", {0}},
+        {"1  #\n2\n3 ###\n", "t .#./.../###", NULL, {0}},
+        {"#.\n.\n", "t #./..", "has 1 pixel and", {0}},
+    };
+    assert_texts_read(cases, COUNT_OF(cases));
+}
+
+static void margins_of_spaces_are_named(void **state)
+{
+    (void)state;
+    static const char padded[] = "    \n ## \n #  \n    \n    \n";
+    static const SheetCase cases[] = {
+        {padded,
+         "t ##/#.",
+         "note: read as 2x2, without the spaces around the marks; --cells A1:D5",
+         {0}},
+        {padded, "t ..../.##./.#../..../....", NULL, {.cells = "A1:D5"}},
+        {"| # |\n|   |\n", "t #", "--cells A1:C2 keeps them, for 3x2", {0}},
+        {"  ##\n   #\n", "t ##/.#", NULL, {0}},
+        {"## \n  #\n", "t ##./..#", NULL, {0}},
+    };
+    assert_texts_read(cases, COUNT_OF(cases));
+}
+
+static void typed_totals_are_not_grays(void **state)
+{
+    (void)state;
+    static const SheetCase cases[] = {
+        {"1,1,0,6\n1,0,0,4\n0,0,1,1\n",
+         FLAG,
+         "D1:D3: warning: these cells are taken as totals",
+         {0}},
+        {"1,1,0,3\n1,0,0,1\n0,0,1,4\n", FLAG, "--cells A1:C3", {0}},
+        {"x,x,,6,0x06\nx,,,4,0x04\n,,x,1,0x01\n", FLAG, "totals", {0}},
+        {"4,2,1\n1,1,0,6\n1,0,0,4\n0,0,1,1\n", FLAG, "--cells A2:C4", {0}},
+        {"1,0,0,7\n0,1,0,7\n0,0,0,9\n", "t 1..7/.1.7/...9", NULL, {0}},
+        /* Rulers and totals count the blank columns and rows too. */
+        {",8,4,2,1,dec,hex\nrow0,,1,1,,6,0x06\nrow1,,1,,,4,0x04\nrow2,,,,,0,0x00\n",
+         "t .##./.#../....",
+         "--cells B2:E4 says so",
+         {0}},
+    };
+    assert_texts_read(cases, COUNT_OF(cases));
+}
+
 static void cells_and_grids_are_exact(void **state)
 {
     (void)state;
@@ -247,6 +337,9 @@ int main(void)
         cmocka_unit_test(a_typo_is_an_error_that_names_its_cell),
         cmocka_unit_test(a_typo_never_shortens_a_picture),
         cmocka_unit_test(a_doubtful_reading_is_named),
+        cmocka_unit_test(what_stands_beside_text_art_is_left_out),
+        cmocka_unit_test(margins_of_spaces_are_named),
+        cmocka_unit_test(typed_totals_are_not_grays),
         cmocka_unit_test(cells_and_grids_are_exact),
         cmocka_unit_test(cell_names_are_those_of_spreadsheets),
     };

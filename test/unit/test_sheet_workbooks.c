@@ -136,6 +136,132 @@ static void fills_count_only_without_values(void **state)
     assert_archives_read(cases, COUNT_OF(cases));
 }
 
+#define INK               S(1)
+#define GAP               S(0)
+#define ON(style, number) "<c s='" #style "'><v>" #number "</v></c>"
+#define HOOK              ROW(INK INK INK) ROW(INK GAP GAP) ROW(INK INK GAP)
+#define HOOK_SHOWN        "###/#../##."
+
+static void a_stray_value_does_not_replace_fills(void **state)
+{
+    (void)state;
+    static const SheetCase cases[] = {
+        {XLSX(HOOK ROW("") ROW(T("Frame") N(1))) STYLES,
+         "t " HOOK_SHOWN,
+         "B5: warning: the fills in A1:C3 are taken as the drawing",
+         {0}},
+        {XLSX(HOOK ROW("") ROW(T("Frame") N(1))) STYLES, "t #", NULL, {.cells = "B5"}},
+        {XLSX(ROW(T("A")) HOOK) STYLES, "t " HOOK_SHOWN, "--cells A2:C4", {0}},
+        {XLSX(ROW(INK INK INK N(7)) ROW(INK GAP GAP N(4)) ROW(INK INK GAP N(6))) STYLES,
+         "t " HOOK_SHOWN,
+         "D1:D3: warning",
+         {0}},
+        {XLSX(ROW(INK INK ON(1, 1)) ROW(INK) ROW(INK INK)) STYLES,
+         "t " HOOK_SHOWN,
+         "C1: warning: the fills in A1:C3",
+         {0}},
+        {XLSX(ROW(T("Image Name") T("Hook")) HOOK ROW(GAP N(1))) STYLES,
+         "Hook " HOOK_SHOWN,
+         "B5: warning",
+         {0}},
+        {XLSX2(ROW(T("Hook") T("draft") N(2)) HOOK, ROW(N(1) N(0))) STYLES,
+         "One " HOOK_SHOWN "; Two #.",
+         "C1: warning",
+         {0}},
+        /* A heading, a canvas and a frame are no rivals to typed pixels, but a shape is. */
+        {XLSX(ROW(S(2) S(2) S(2) S(2) S(2) S(2)) ROW(N(1) N(0)) ROW(N(0) N(5))) STYLES,
+         "t 1./.5",
+         NULL,
+         {0}},
+        {XLSX(ROW(S(2) S(2) S(2) S(2) S(2)) ROW(S(2) N(1) N(1) N(1) S(2))
+                  ROW(S(2) S(2) S(2) S(2) S(2))) STYLES,
+         "t ###",
+         NULL,
+         {0}},
+        {XLSX(HOOK ROW(N(1) N(0)) ROW(N(0) N(1))) STYLES,
+         "t #./.#",
+         "the fills in A1:C3 are taken as a backdrop",
+         {0}},
+        /* The rulers' own shade is left out with them. */
+        {XLSX(ROW(S(2) ON(2, 1) ON(2, 2) ON(2, 3) ON(2, 4)) ROW(ON(2, 1) INK INK) ROW(ON(2, 2) INK)
+                  ROW(ON(2, 3))) STYLES,
+         "t ##../#.../....",
+         "--cells B2:E4 says so",
+         {0}},
+    };
+    assert_archives_read(cases, COUNT_OF(cases));
+}
+
+#define XLSX_AROUND(before, rows, after)                                                           \
+    TABS("<sheet name='One' r:id='a'/>")                                                           \
+    "@xl/tabs/a.xml\n<worksheet>" before "<sheetData>" rows "</sheetData>" after                   \
+    "</worksheet>\n" STYLES
+#define MERGE(range)   "<mergeCells><mergeCell ref='" range "'/></mergeCells>"
+#define INK_COLUMN(n)  "<cols><col min='" #n "' max='" #n "' style='1'/></cols>"
+#define INK_ROW(cells) "<row s='1' customFormat='1'>" cells "</row>"
+#define INK_AT(name)   "<c r='" name "' s='1'/>"
+#define INKS(count)    CELLS(count, "table:style-name='ink'>")
+#define ODS_INK_COLUMN "<table:table-column table:default-cell-style-name='ink'/>"
+
+static void merged_cells_show_their_first_fill(void **state)
+{
+    (void)state;
+    static const SheetCase cases[] = {
+        {XLSX_AROUND("", ROW(INK) ROW(INK), MERGE("A2:C3")), "t #../###/###", NULL, {0}},
+        {ODS(ROWS(1, INKS(1))
+                 ROWS(1, CELLS(1, "table:style-name='ink' table:number-columns-spanned='3' "
+                                  "table:number-rows-spanned='2'>"))),
+         "t #../###/###",
+         NULL,
+         {0}},
+        {XLSX_AROUND("", ROW(INK INK) ROW(GAP INK) ROW(INK), MERGE("A2:B2")),
+         "t ##/../#.",
+         NULL,
+         {0}},
+        {XLSX_AROUND("", ROW("<c s='4' t='str'><v>A title</v></c>" S(4) S(4)) HOOK, MERGE("A1:C1")),
+         "t " HOOK_SHOWN,
+         NULL,
+         {0}},
+    };
+    assert_archives_read(cases, COUNT_OF(cases));
+}
+
+static void whole_rows_and_columns_cross_a_drawing(void **state)
+{
+    (void)state;
+    static const char warning[] = "warning: whole rows or columns are filled here";
+    static const SheetCase cases[] = {
+        {XLSX_AROUND("", ROW(INK) INK_ROW("") ROW(GAP GAP INK), ""), "t #../###/..#", warning, {0}},
+        {ODS(ROWS(1, INKS(1)) ROWS(1, INKS(1024)) ROWS(1, BLANKS(2) INKS(1))),
+         "t #../###/..#",
+         warning,
+         {0}},
+        {XLSX_AROUND(INK_COLUMN(2), ROW("") ROW(INK) ROW(GAP GAP) ROW(INK_AT("C4")), ""),
+         "t ##./.../.##",
+         warning,
+         {0}},
+        {ODS("<table:table-column/>" ODS_INK_COLUMN ROWS(1, BLANKS(3)) ROWS(1, INKS(1) BLANKS(2))
+                 ROWS(1, CELLS(3, "table:style-name='Default'>")) ROWS(1, BLANKS(2) INKS(1))
+                     ROWS(1048572, BLANKS(3))),
+         "t ##./.../.##",
+         warning,
+         {0}},
+        {XLSX_AROUND(INK_COLUMN(1), ROW(INK_AT("B1")) ROW(INK_AT("C2")), ""),
+         "t ##./#.#",
+         warning,
+         {0}},
+        {XLSX_AROUND(INK_COLUMN(1), ROW(INK_AT("B1")), ""), "t ##/#./#.", NULL, {.cells = "A1:B3"}},
+        /* A shaded heading, and the fill of the whole sheet. */
+        {XLSX_AROUND("", "<row s='2' customFormat='1'/>" HOOK, ""), "t " HOOK_SHOWN, NULL, {0}},
+        {XLSX_AROUND("<cols><col min='1' max='16384' style='2'/></cols>",
+                     ROW(INK) ROW(INK_AT("B2")), ""),
+         "t #./.#",
+         NULL,
+         {0}},
+    };
+    assert_archives_read(cases, COUNT_OF(cases));
+}
+
 static void tabs_are_chosen(void **state)
 {
     (void)state;
@@ -324,6 +450,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(xlsx_values_are_read),
         cmocka_unit_test(fills_count_only_without_values),
+        cmocka_unit_test(a_stray_value_does_not_replace_fills),
+        cmocka_unit_test(merged_cells_show_their_first_fill),
+        cmocka_unit_test(whole_rows_and_columns_cross_a_drawing),
         cmocka_unit_test(tabs_are_chosen),
         cmocka_unit_test(ods_is_read),
         cmocka_unit_test(far_cells_cost_nothing),
