@@ -5,6 +5,7 @@
 
 #include "cli/readers.h"
 #include "fonts/code_set.h"
+#include "fonts/font_reader.h"
 #include "fonts/glyph_set.h"
 #include "formats/core/memory.h"
 #include "formats/transform/fit.h"
@@ -69,6 +70,8 @@ static bool read_input(Plan *plan, Input *input, DraftList *drafts)
         !file_load(&plan->read_files, input->path, input->named_at, &input->file))
         return false;
     const Source *source = &input->file.source;
+    if (font_reader.recognises(source))
+        mark_effects(input, SCOPE_FONT_FILE);
     AssetList assets = {0};
     bool ok = (is_builtin(input->path) ? read_builtin(source, &assets)
                                        : read_assets(source, &input->settings, &assets)) &&
@@ -88,6 +91,7 @@ static void warn_if_idle(Assignment *assignment)
     static const char *const applies_to[SCOPE_COMMAND_LINE + 1] = {
         [SCOPE_ARRAY] = "other people's C arrays; --resize changes a picture's size",
         [SCOPE_PICTURE] = "pictures",
+        [SCOPE_FONT_FILE] = "font files",
         [SCOPE_FONT] = "fonts, and to glyphs cut with --grid",
     };
     const Option *option = assignment->option;

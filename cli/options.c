@@ -6,12 +6,13 @@
 #include "formats/core/limits.h"
 #include "formats/core/memory.h"
 
-#define ASSET(field, value)   SCOPE_ASSET, offsetof(Settings, field), .kind = VALUE_##value
-#define ARRAY(field, value)   SCOPE_ARRAY, offsetof(Settings, field), .kind = VALUE_##value
-#define PICTURE(field, value) SCOPE_PICTURE, offsetof(Settings, field), .kind = VALUE_##value
-#define FONT(field, value)    SCOPE_FONT, offsetof(Settings, field), .kind = VALUE_##value
-#define RUN(field, value)     SCOPE_RUN, offsetof(RunOptions, field), .kind = VALUE_##value
-#define COMMAND(field)        SCOPE_COMMAND_LINE, offsetof(RunOptions, field), .kind = VALUE_FLAG
+#define ASSET(field, value)     SCOPE_ASSET, offsetof(Settings, field), .kind = VALUE_##value
+#define ARRAY(field, value)     SCOPE_ARRAY, offsetof(Settings, field), .kind = VALUE_##value
+#define PICTURE(field, value)   SCOPE_PICTURE, offsetof(Settings, field), .kind = VALUE_##value
+#define FONT(field, value)      SCOPE_FONT, offsetof(Settings, field), .kind = VALUE_##value
+#define FONT_FILE(field, value) SCOPE_FONT_FILE, offsetof(Settings, field), .kind = VALUE_##value
+#define RUN(field, value)       SCOPE_RUN, offsetof(RunOptions, field), .kind = VALUE_##value
+#define COMMAND(field)          SCOPE_COMMAND_LINE, offsetof(RunOptions, field), .kind = VALUE_FLAG
 
 enum {
     LONGEST_NAME = 32
@@ -82,13 +83,13 @@ const Option options[] = {
      PICTURE(background, COLOUR)},
     {"dither", "NAME", "dither by", PICTURE(dither, CHOICE), .choices = dither_names},
 
-    {"size", "PX", "of a scalable font", FONT(size, NUMBER), .most = LIMIT_FONT_SIZE,
+    {"size", "PX", "of a scalable font", FONT_FILE(size, NUMBER), .most = LIMIT_FONT_SIZE,
      .heading = "Fonts"},
     {"range", "LIST", "character codes, as in 32-126,0xB0,U+0410-U+044F", FONT(characters, RANGES)},
     {"chars", "TEXT", "these characters", FONT(characters, CHARACTERS)},
     {"chars-from", "FILE", "the characters that this text file uses",
      FONT(characters, CHARACTER_FILE)},
-    {"hinting", "NAME", "of a scalable font", FONT(hinting, CHOICE), .choices = hinting_names},
+    {"hinting", "NAME", "of a scalable font", FONT_FILE(hinting, CHOICE), .choices = hinting_names},
     {"kern", NULL, "add the font's kerning pairs", FONT(kern, FLAG)},
     {"merge", "NAME", "join all fonts given this NAME into one", FONT(merge, TEXT)},
 

@@ -28,11 +28,12 @@ typedef struct {
 } RunOptions;
 
 typedef enum {
-    SCOPE_ASSET,   /* this and the next three are fields of Settings */
-    SCOPE_ARRAY,   /* describes a C array that lcdbmp did not write */
-    SCOPE_PICTURE, /* has no effect on a font file */
-    SCOPE_FONT,    /* has no effect on a picture */
-    SCOPE_RUN,     /* this and the next are fields of RunOptions */
+    SCOPE_ASSET,     /* this and the next four are fields of Settings */
+    SCOPE_ARRAY,     /* describes a C array that lcdbmp did not write */
+    SCOPE_PICTURE,   /* has no effect on a font file */
+    SCOPE_FONT,      /* has no effect on a picture */
+    SCOPE_FONT_FILE, /* has no effect on a font that was drawn as art */
+    SCOPE_RUN,       /* this and the next are fields of RunOptions */
     SCOPE_COMMAND_LINE,
 } Scope;
 

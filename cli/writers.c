@@ -96,12 +96,26 @@ static void add_loader(const WriteJob *job, OutputList *outputs)
                         outputs_add(outputs, path_beside(header, LOADER_SOURCE), OUTPUT_BESIDE));
 }
 
+static void note_missing_loader(const WriteJob *job)
+{
+    for (size_t i = 0; i < job->count; i++) {
+        if (job->items[i].packed.form == FORM_COMPRESSED) {
+            diag_note(IN_FILE(job->path), "compressed assets need the loader to draw them; "
+                                          "--loader DISPLAY adds it and their descriptors");
+            return;
+        }
+    }
+}
+
 static bool add_file(const Writer *writer, WriteJob job, const char *path, OutputList *outputs)
 {
     job.path = path;
     const bool is_source = writer->write == write_c_source;
-    if (job.display != NULL && (is_source || writer->write == write_c_header))
+    const bool is_c = is_source || writer->write == write_c_header;
+    if (is_c && job.display != NULL)
         add_loader(&job, outputs);
+    else if (is_c)
+        note_missing_loader(&job);
     return writer->write(&job, outputs_add(outputs, mem_string(path), OUTPUT_NAMED)) &&
            (!is_source || add_declarations(&job, outputs));
 }

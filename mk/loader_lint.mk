@@ -53,4 +53,5 @@ lint-strict: $(addprefix strict-loader/,$(LINTED_LOADERS))
 strict-loader/%: $(GENERATED)/%/lcd_loader.c
 	$(call say,LINT)for compiler in gcc clang; do \
 		$$compiler -std=c99 $(STRICT_WARNINGS) -Wcast-align -fsyntax-only $< && \
-		$$compiler -x c++ -std=c++11 $(STRICT_CXX_WARNINGS) -fsyntax-only $< || exit 1; done
+		$$compiler -x c++ -std=c++11 $(STRICT_CXX_WARNINGS) -fsyntax-only $< && \
+		$$compiler -x c++ -std=c++20 $(STRICT_CXX_WARNINGS) -fsyntax-only $< || exit 1; done

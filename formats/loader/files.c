@@ -171,11 +171,15 @@ void loader_write_source(const Display *display, Buffer *out)
     join_free(&join);
 }
 
-void loader_write_check(Buffer *out)
+/* Only a graphic display's loader has a frame buffer, and so LCD_PAGES. */
+void loader_write_check(const Display *display, Buffer *out)
 {
-    buffer_printf(out,
-                  "#if LCD_FORMAT_VERSION != %d\n"
-                  "#error \"lcd_loader.h is from another version of lcdbmp: generate both again\"\n"
-                  "#endif\n",
-                  LCD_FORMAT_VERSION);
+    buffer_printf(
+        out,
+        "#if LCD_FORMAT_VERSION != %d\n"
+        "#error \"lcd_loader.h is from another version of lcdbmp: generate both again\"\n"
+        "#elif %sdefined(LCD_PAGES)\n"
+        "#error \"lcd_loader.h is for another kind of display: give each kind its own folder\"\n"
+        "#endif\n",
+        LCD_FORMAT_VERSION, display->is_character ? "" : "!");
 }

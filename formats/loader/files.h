@@ -10,7 +10,8 @@
 
 void loader_write_header(const Display *display, Buffer *out);
 void loader_write_source(const Display *display, Buffer *out);
-/* What a generated header needs after its #include of lcd_loader.h: the format check. */
-void loader_write_check(Buffer *out);
+/* What a generated header needs after its #include of lcd_loader.h: checks that it is the right
+ * one. */
+void loader_write_check(const Display *display, Buffer *out);
 
 #endif

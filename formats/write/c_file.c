@@ -45,7 +45,7 @@ static void add_includes(Buffer *out, const WriteJob *job)
     buffer_printf(out, "\n%s", job->target->includes);
     if (job->display != NULL) {
         buffer_add_text(out, "\n#include \"" LOADER_HEADER "\"\n\n");
-        loader_write_check(out);
+        loader_write_check(job->display, out);
     }
     if (uses_progmem(job))
         buffer_add_text(out, progmem_preamble);

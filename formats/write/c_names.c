@@ -4,7 +4,10 @@
 #include <string.h>
 
 #include "formats/core/memory.h"
+#include "formats/loader/files.h"
 #include "formats/write/target.h"
+
+#define THE_LOADER SIZE_MAX
 
 typedef struct {
     char *text;
@@ -36,6 +39,18 @@ static void add_all_of(Identifiers *list, const WriteJob *job, size_t owner)
         add(list, owner, string_printf("%s_ICON_%s", packed->macro, packed->icons[i].name));
 }
 
+static void add_loader_macros(Identifiers *list, const Display *display)
+{
+    static const char define[] = "\n#define ";
+    Buffer header = {0};
+    loader_write_header(display, &header);
+    for (const char *name = buffer_text(&header); (name = strstr(name, define)) != NULL;) {
+        name += strlen(define);
+        add(list, THE_LOADER, mem_substring(name, strcspn(name, " (\n")));
+    }
+    buffer_free(&header);
+}
+
 static int compare(const void *left, const void *right)
 {
     const Identifier *a = left;
@@ -44,8 +59,17 @@ static int compare(const void *left, const void *right)
     return order != 0 ? order : (a->owner > b->owner) - (a->owner < b->owner);
 }
 
-static bool report_clash(const Packed *first, const Packed *second, const char *identifier)
+/* The loader may define a macro of its own twice, under different conditions. */
+static bool may_share(const WriteJob *job, size_t earlier, size_t later, const char *identifier)
 {
+    if (earlier == THE_LOADER)
+        return true;
+    const Packed *first = &job->items[earlier].packed;
+    if (later == THE_LOADER)
+        return diag_error(packed_place(first),
+                          "'%s' and the loader both define %s; rename the asset", first->label,
+                          identifier);
+    const Packed *second = &job->items[later].packed;
     const bool are_fonts = first->kind == ASSET_FONT && second->kind == ASSET_FONT;
     return diag_error(packed_place(second),
                       "'%s' and '%s' (from %s%s%s) both define %s; rename one%s", second->label,
@@ -59,13 +83,14 @@ bool c_names_are_unique(const WriteJob *job)
     Identifiers list = {0};
     for (size_t i = 0; i < job->count; i++)
         add_all_of(&list, job, i);
+    if (job->display != NULL)
+        add_loader_macros(&list, job->display);
     if (list.count > 1)
         qsort(list.items, list.count, sizeof(Identifier), compare);
     bool ok = true;
     for (size_t i = 1; ok && i < list.count; i++)
         if (strcmp(list.items[i - 1].text, list.items[i].text) == 0)
-            ok = report_clash(&job->items[list.items[i - 1].owner].packed,
-                              &job->items[list.items[i].owner].packed, list.items[i].text);
+            ok = may_share(job, list.items[i - 1].owner, list.items[i].owner, list.items[i].text);
     for (size_t i = 0; i < list.count; i++)
         free(list.items[i].text);
     free(list.items);

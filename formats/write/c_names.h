@@ -3,7 +3,8 @@
 
 #include "formats/write/writer.h"
 
-/* Fails, naming both, where two assets would define the same identifier. */
+/* Fails, naming both, where two assets, or an asset and the loader, would define the same
+ * identifier. */
 bool c_names_are_unique(const WriteJob *job);
 
 #endif

@@ -44,7 +44,6 @@ typedef struct LcdLink {
     uint8_t packet;    /* its header */
     uint16_t unsent;   /* how many of its bytes */
     uint8_t power_up_at;
-    uint8_t last_tick;
     uint8_t wait_ms;
     uint8_t state;
     LcdRun run;
@@ -72,7 +71,8 @@ struct Lcd {
     LcdBus bus;
     void (*script_setting)(Lcd *lcd);
     void (*update_shadow)(Lcd *lcd, unsigned page);
-    LcdImage *outgoing; /* the shadow's image, if there is one */
+    uint32_t last_poll_ms; /* during a wait */
+    LcdImage *outgoing;    /* the shadow's image, if there is one */
     LcdImage image;
 };
 

@@ -130,16 +130,17 @@ int LcdFlush(Lcd *lcd)
 }
 
 /* Takes the time since the last poll off the wait. */
-static void CountDown(LcdLink *link, uint8_t tick)
+static void CountDown(Lcd *lcd, uint32_t now_ms)
 {
-    const uint8_t elapsed = (uint8_t)(tick - link->last_tick);
+    LcdLink *link = &lcd->link;
+    const uint32_t elapsed = now_ms - lcd->last_poll_ms;
 
     if (link->state == LINK_TIMING)
         link->wait_ms = (uint8_t)(link->wait_ms - SMALLER(elapsed, link->wait_ms));
     else
         link->wait_ms++; /* the clock may be just about to tick */
     link->state = LINK_TIMING;
-    link->last_tick = tick;
+    lcd->last_poll_ms = now_ms;
 }
 
 int LcdPoll(Lcd *lcd)
@@ -149,7 +150,7 @@ int LcdPoll(Lcd *lcd)
     if (link->wait_ms != 0) {
         if (!lcd->bus.now_ms)
             return LCD_ERROR_NO_TIMER;
-        CountDown(link, (uint8_t)lcd->bus.now_ms(lcd->bus.user));
+        CountDown(lcd, lcd->bus.now_ms(lcd->bus.user));
         return 0;
     }
     return link->state != LINK_IDLE || BeginPass(lcd) ? Work(lcd, false) : 0;

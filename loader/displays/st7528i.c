@@ -15,11 +15,9 @@ enum {
     WAKE = 0xA8,
     SLEEP_ON = 0xA9,
     OSCILLATOR_ON = 0xAB,
-    BIAS_POWER_SAVE = 0xF3
-};
+    BIAS_POWER_SAVE = 0xF3,
 
-/* Bits of POWER_CONTROL, and parameters of SET_MODE: 70 Hz, with either set of commands. */
-enum {
+    /* Bits of POWER_CONTROL, and parameters of SET_MODE: 70 Hz, with either set of commands. */
     FOLLOWER = 1,
     REGULATOR = 2,
     BOOSTER = 4,

@@ -33,13 +33,18 @@ int LoadNumber(Lcd *lcd, int x, int y, const LcdFont *font, int32_t value, int d
 {
     char buffer[NUMBER_BYTES];
     const char *const end = buffer + NUMBER_BYTES;
-    const char *const text = FieldText(buffer, value, decimals, places);
+    const char *text = FieldText(buffer, value, decimals, places);
     LcdFont copy;
     LcdPen pen;
+    int right, start;
 
     font = FLASH_OBJECT(copy, font);
     OpenPen(&pen, lcd, ink);
-    x = EnterField(&pen, x, y, font, places);
-    font->decode_text(&pen, Displace(x, -MeasureSpan(&pen, font, text, end)), y, font, text, end);
-    return x;
+    right = EnterField(&pen, x, y, font, places);
+    start = Displace(right, -MeasureSpan(&pen, font, text, end));
+    /* An overflow mark may be wider than any digit; only whole ones are shown. */
+    while (start < x && end - text > 1 && *text == '#')
+        start = Displace(right, -MeasureSpan(&pen, font, ++text, end));
+    font->decode_text(&pen, start, y, font, text, end);
+    return right;
 }

@@ -108,6 +108,23 @@ static void polling_powers_up_without_delays(void **state)
     assert_glass();
 }
 
+static void a_slow_poll_counts_all_the_time_between(void **state)
+{
+    (void)state;
+    rig_open();
+    use_dma();
+    LcdStart(&rig.lcd, &rig.bus);
+    for (int polls = 0; polls < 4; polls++) /* the PCD8544 needs its reset promptly */
+        assert_int_equal(rig_poll(), 0);
+    for (int polls = 0; polls < 100000 && !LcdIsIdle(&rig.lcd); polls++) {
+        rig.clock_ms += 255;
+        model_delay_ms(rig.model, 255);
+        assert_int_equal(rig_poll(), 0);
+    }
+    assert_true(LcdIsIdle(&rig.lcd));
+    assert_glass();
+}
+
 /* The clock ticks for the first time just after each wait has begun, before any time has passed. */
 static void a_wait_is_never_cut_short_by_the_clock(void **state)
 {
@@ -276,6 +293,7 @@ int main(void)
         RIG_TEST(a_shadow_sends_only_real_differences),
         RIG_TEST(polling_powers_up_without_delays),
         RIG_TEST(a_wait_is_never_cut_short_by_the_clock),
+        RIG_TEST(a_slow_poll_counts_all_the_time_between),
         RIG_TEST(power_up_needs_a_timer),
         RIG_TEST(drawing_and_failures_during_a_flush_lose_nothing),
         RIG_TEST(a_busy_corner_starves_nothing),

@@ -282,6 +282,20 @@ static void numbers_fill_their_field(void **state)
     }
 }
 
+static void a_wide_overflow_mark_is_not_cut(void **state)
+{
+    (void)state;
+    Asset asset = empty_font(1, 0);
+    add_glyph(&asset, '#', ".##", 0, 0, 3);
+    for (uint32_t code = '-'; code <= '9'; code++)
+        add_glyph(&asset, code, "#", 0, 0, 2);
+    LcdFont font = packed_font_of(&asset);
+    LoadNumber(&lcd, 0, 0, &font, 12345, 0, 4, 15);
+    assert_corner(&lcd, "...##.##");
+    packed_font_free(&font);
+    asset_free(&asset);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -292,6 +306,7 @@ int main(void)
         CANVAS_TEST(a_full_box_returns_the_rest),
         CANVAS_TEST(boxes_and_fields_stay_inside_the_clip_at_any_place),
         CANVAS_TEST(numbers_fill_their_field),
+        CANVAS_TEST(a_wide_overflow_mark_is_not_cut),
     };
     return cmocka_run_group_tests(tests, make_fonts, free_fonts);
 }

@@ -90,3 +90,12 @@ done
 # Frame numbers count the characters asked for, with nothing between them.
 lcdbmp builtin:5x7 --chars AC --loader hd44780-16x2 -o two.h
 holds two.h 'COUNT=2'
+
+# Neither kind of header compiles against the other kind's loader.
+lcdbmp builtin:5x7 --loader st7528i -o graphic/art.h
+lcdbmp builtin:5x7 --loader hd44780-16x2 -o character/art.h
+mv graphic/art.h art.h && mv character/art.h graphic && mv art.h character
+for kind in graphic character; do
+    if $CC -fsyntax-only $kind/art.h 2>messages; then fail "compiled against the $kind loader"; fi
+    holds messages 'another kind of display'
+done

@@ -8,6 +8,8 @@
 
 #if LCD_FORMAT_VERSION != 1
 #error "lcd_loader.h is from another version of lcdbmp: generate both again"
+#elif !defined(LCD_BPP)
+#error "lcd_loader.h is for another kind of display: give each kind its own folder"
 #endif
 
 /* plain: 24x4, 4 bpp, 48 bytes
