@@ -11,6 +11,7 @@
 #include "cli/values.h"
 #include "formats/core/memory.h"
 #include "formats/core/text.h"
+#include "formats/core/utf8.h"
 
 #define FILE_KEY "file"
 
@@ -173,13 +174,6 @@ static bool has_files(const Project *project, const char *path)
     return ok;
 }
 
-static bool is_ascii(const char *text)
-{
-    while (*text != '\0' && (uint8_t)*text < 0x80)
-        text++;
-    return *text == '\0';
-}
-
 bool project_parse(const Source *source, const char *encoding, Project *project)
 {
     *project = (Project){0};
@@ -193,7 +187,7 @@ bool project_parse(const Source *source, const char *encoding, Project *project)
         char *line = take_line(&rest);
         if (is_comment(line))
             continue;
-        if (text.is_guess && !is_ascii(line))
+        if (text.is_guess && !utf8_is_ascii(line))
             text_warn_of_guess(place);
         if (*line == '[')
             ok &= parse_section(project, line, place);

@@ -36,14 +36,18 @@ static const Writer *writer_for(const char *path)
     return path_is_stream(path) ? &writers[0] : NULL;
 }
 
+static bool writes_c(const Writer *writer)
+{
+    return writer->write == write_c_header || writer->write == write_c_source;
+}
+
 bool writers_need_input(const RunOptions *run)
 {
     bool needed = run->display == NULL || !run->display->is_character || run->list || run->show ||
                   run->preview != NULL;
     for (size_t i = 0; !needed && i < run->outputs.count; i++) {
         const Writer *writer = writer_for(run->outputs.items[i]);
-        needed = writer == NULL ||
-                 (writer->write != write_c_header && writer->write != write_c_source) ||
+        needed = writer == NULL || !writes_c(writer) ||
                  strchr(path_base(run->outputs.items[i]), '%') != NULL;
     }
     return needed;
@@ -110,14 +114,12 @@ static void note_missing_loader(const WriteJob *job)
 static bool add_file(const Writer *writer, WriteJob job, const char *path, OutputList *outputs)
 {
     job.path = path;
-    const bool is_source = writer->write == write_c_source;
-    const bool is_c = is_source || writer->write == write_c_header;
-    if (is_c && job.display != NULL)
+    if (writes_c(writer) && job.display != NULL)
         add_loader(&job, outputs);
-    else if (is_c)
+    else if (writes_c(writer))
         note_missing_loader(&job);
     return writer->write(&job, outputs_add(outputs, mem_string(path), OUTPUT_NAMED)) &&
-           (!is_source || add_declarations(&job, outputs));
+           (writer->write != write_c_source || add_declarations(&job, outputs));
 }
 
 /* In "-o art.c -o art.h" the second names the header that the first writes anyway. */

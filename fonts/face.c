@@ -198,7 +198,7 @@ bool face_count_pixels(const Face *face, uint32_t index, uint64_t *pixels)
     /* Loading sizes the bitmap. A fault shows when the glyph is rendered. */
     if (FT_Load_Glyph(face->ft, index, face->load_flags) == 0)
         *pixels += (uint64_t)face->ft->glyph->bitmap.width * face->ft->glyph->bitmap.rows;
-    return limit_holds(IN_FILE(face->path), "the number of pixels", *pixels, LIMIT_PIXELS);
+    return limit_holds_for_pixels(IN_FILE(face->path), *pixels);
 }
 
 bool face_render(const Face *face, uint32_t index, Glyph *glyph)

@@ -30,20 +30,13 @@ Box glyph_ink_box(const Glyph *glyph, uint32_t bpp)
     return (Box){glyph->left + ink.x, glyph->top + ink.y, ink.width, ink.height};
 }
 
-Image glyph_cut(const Glyph *glyph, Box box)
-{
-    Image image = image_new(box.width, box.height);
-    image_paste(&image, &glyph->image, glyph->left - box.x, glyph->top - box.y);
-    return image;
-}
-
 bool glyph_start(const Packed *packed, const Record *record, Glyph *glyph, uint64_t *pixels)
 {
     const Box box = record_box(record);
     if (box.width > LIMIT_SIDE || box.height > LIMIT_SIDE)
         return table_is_damaged(packed, "glyphs");
     *pixels += (uint64_t)MAX(box.width, 1) * MAX(box.height, 1);
-    if (!limit_holds(packed_place(packed), "the number of pixels", *pixels, LIMIT_PIXELS))
+    if (!limit_holds_for_pixels(packed_place(packed), *pixels))
         return false;
     glyph->advance = record->metrics[LCD_GLYPH_ADVANCE];
     glyph->left = box.x;

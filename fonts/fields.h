@@ -16,8 +16,6 @@ Box record_box(const Record *record);
 
 /* The ink at `bpp`, from the pen and the top of the line; all zero where there is none. */
 Box glyph_ink_box(const Glyph *glyph, uint32_t bpp);
-/* A copy of the pixels in such a box. */
-Image glyph_cut(const Glyph *glyph, Box box);
 /* Gives a glyph that is being unpacked its metrics and a blank image, and counts its pixels. */
 bool glyph_start(const Packed *packed, const Record *record, Glyph *glyph, uint64_t *pixels);
 

@@ -65,8 +65,7 @@ bool cells_pack(const Asset *asset, Filling filling, Packed *packed)
     const uint64_t count = is_plain ? span : font->glyph_count;
     const Place place = asset_place(asset);
     if (!limit_holds(place, "the number of glyphs", count, LIMIT_GLYPHS) ||
-        !limit_holds(place, "the number of pixels", count * cell.width * cell.height,
-                     LIMIT_PIXELS) ||
+        !limit_holds_for_pixels(place, count * cell.width * cell.height) ||
         !limit_holds(place, "the array's size in bytes", count * shape_bytes(&shape),
                      LIMIT_FILE_BYTES))
         return false;

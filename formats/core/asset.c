@@ -113,6 +113,13 @@ Box font_box(const Font *font)
     return box;
 }
 
+Image glyph_cut(const Glyph *glyph, Box box)
+{
+    Image image = image_new(box.width, box.height);
+    image_paste(&image, &glyph->image, glyph->left - box.x, glyph->top - box.y);
+    return image;
+}
+
 void glyph_free(Glyph *glyph)
 {
     image_free(&glyph->image);

@@ -97,6 +97,8 @@ void font_sort(Font *font);
 const Glyph *font_find(const Font *font, uint32_t code);
 /* The box, from the pen and the top of the line, that holds every glyph's image and cell. */
 Box font_box(const Font *font);
+/* A copy of the pixels in a box that counts from the pen and the top of the line. */
+Image glyph_cut(const Glyph *glyph, Box box);
 void glyph_free(Glyph *glyph);
 
 #endif

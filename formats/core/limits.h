@@ -25,6 +25,8 @@ enum {
 
 /* Reports "WHAT is FOUND, past the limit of LIMIT" where it is. */
 bool limit_holds(Place place, const char *what, uint64_t found, uint64_t limit);
+/* Of one asset, all its frames or glyphs together. */
+bool limit_holds_for_pixels(Place place, uint64_t pixels);
 /* Checks the sides, the frame count and the pixel count, and that none is zero. */
 bool limit_holds_for_picture(Place place, uint64_t width, uint64_t height, uint64_t frames);
 

@@ -53,8 +53,7 @@ bool plain_stated_shape(const Packed *packed, uint32_t count, Shape *shape, Asse
         return diag_error(packed_place(packed), "'%s' cannot have %" PRIu32 " bpp", packed->label,
                           bpp);
     if (!limit_holds_for_picture(packed_place(packed), width, height, 1) ||
-        !limit_holds(packed_place(packed), "the number of pixels", (uint64_t)width * height * count,
-                     LIMIT_PIXELS))
+        !limit_holds_for_pixels(packed_place(packed), (uint64_t)width * height * count))
         return false;
     *shape = shape_of(packed->layout, bpp, width, height, 0);
     if (row_bytes > shape->row_bytes)

@@ -18,8 +18,8 @@ static Size size_of(const Asset *asset)
 static bool is_within_limits(const Asset *asset, Size size)
 {
     return limit_holds_for_picture(asset_place(asset), size.width, size.height, 1) &&
-           limit_holds(asset_place(asset), "the number of pixels",
-                       (uint64_t)size.width * size.height * asset->frame_count, LIMIT_PIXELS);
+           limit_holds_for_pixels(asset_place(asset),
+                                  (uint64_t)size.width * size.height * asset->frame_count);
 }
 
 static bool scale(Asset *asset, const Settings *settings)

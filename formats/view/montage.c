@@ -2,12 +2,6 @@
 
 #include "formats/core/memory.h"
 
-static Image glyph_cell(const Glyph *glyph, Box box)
-{
-    return image_cut(&glyph->image,
-                     (Box){box.x - glyph->left, box.y - glyph->top, box.width, box.height});
-}
-
 Image montage_of(const Asset *asset, uint32_t width)
 {
     const bool is_font = asset->kind == ASSET_FONT;
@@ -21,7 +15,7 @@ Image montage_of(const Asset *asset, uint32_t width)
     Image montage = image_like(model, columns * pitch.width - 1, rows * pitch.height - 1);
     image_add_plane(&montage, PLANE_ALPHA, 0);
     for (uint32_t i = 0; i < count; i++) {
-        Image cell = is_font ? glyph_cell(&asset->font.glyphs[i], box)
+        Image cell = is_font ? glyph_cut(&asset->font.glyphs[i], box)
                              : image_cut(&asset->frames[i].image, box);
         image_add_plane(&cell, PLANE_ALPHA, INK_FULL);
         image_paste(&montage, &cell, (int32_t)(i % columns * pitch.width),
