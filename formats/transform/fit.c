@@ -15,6 +15,12 @@ static Size size_of(const Asset *asset)
     return (Size){asset->frames[0].image.width, asset->frames[0].image.height};
 }
 
+/* By an option, or because the file says so. */
+static bool is_in_colour(const Asset *asset, const Settings *settings)
+{
+    return is_colour_depth(settings->bpp != 0 ? settings->bpp : asset->packing.bpp);
+}
+
 static bool is_within_limits(const Asset *asset, Size size)
 {
     return limit_holds_for_picture(asset_place(asset), size.width, size.height, 1) &&
@@ -53,9 +59,9 @@ static bool place_on_canvas(Asset *asset, const Settings *settings)
     const bool is_exact = (settings->fit == FIT_PAD || settings->fit == FIT_COVER) &&
                           settings->resize.width != 0 && settings->resize.height != 0;
     const Size pad = settings->pad;
-    if (settings->mask || (is_colour_depth(settings->bpp) && (is_exact || pad.width != 0)))
+    if (settings->mask || (is_in_colour(asset, settings) && (is_exact || pad.width != 0)))
         for (size_t i = 0; i < asset->frame_count; i++)
-            add_alpha(&asset->frames[i].image, settings->mask && !is_colour_depth(settings->bpp));
+            add_alpha(&asset->frames[i].image, settings->mask && !is_in_colour(asset, settings));
     if (is_exact) {
         if (!is_within_limits(asset, settings->resize))
             return false;
@@ -84,7 +90,7 @@ bool picture_fit(Asset *asset, const Settings *settings)
         !cut_grid(asset, settings->grid, settings->pitch))
         return false;
     if (settings->trim)
-        cut_trim(asset, settings->mask || is_colour_depth(settings->bpp));
+        cut_trim(asset, settings->mask || is_in_colour(asset, settings));
     for (size_t i = 0; i < asset->frame_count; i++)
         image_orient(&asset->frames[i].image, orientation_of(settings));
     if (!scale(asset, settings))
@@ -125,8 +131,8 @@ void picture_finish(Asset *asset, const Settings *settings)
             image_dither(image, PLANE_INK, bpp, settings->dither);
             continue;
         }
-        /* Colours that were read back from a packed asset have been flattened before. */
-        if (settings->bpp != 0 || image->planes[PLANE_RED] == NULL)
+        /* Colours that were read back keep what they store under their mask. */
+        if (settings->bpp != 0 || image->planes[PLANE_RED] == NULL || !asset->packing.mask)
             tone_flatten_colour(image, settings->background);
         for (Plane plane = PLANE_RED; plane <= PLANE_BLUE; plane++)
             image_dither(image, plane, colour_bits(bpp, plane), settings->dither);

@@ -50,6 +50,11 @@ colour.ppm --bpp 24 --transparent ff0000 --background 445566 --mask
 arrow.pgm builtin:5x7 --for eie
 END
 
+for saved in colour.h colour.png colour.csv; do
+    lcdbmp colour.ppm --crop 1x1 --bpp 16 -o $saved
+    equal "$(bytes_of $saved --pad 2x1 --background 0000ff)" 00f81f00 "padding around $saved"
+done
+
 lcdbmp arrow.pgm -o saved.c
 refuses 'give the .c file' saved.h
 sed '/0x95/d' saved.c >edited.c
