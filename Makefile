@@ -21,6 +21,14 @@ PKG_CONFIG ?= pkg-config
 # `make WITHOUT='SVG WEBP'` builds a program that loads no library for those formats.
 WITHOUT :=
 
+# Jobs, and tests, run side by side; `make JOBS=1` runs one at a time. So do the timed benchmarks,
+# and goals that must follow each other, as in `make clean all`.
+JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+SERIAL_GOALS := $(filter bench%,$(MAKECMDGOALS)) $(word 2,$(filter-out setup,$(MAKECMDGOALS)))
+ifeq ($(MAKELEVEL)$(strip $(SERIAL_GOALS)),0)
+MAKEFLAGS += -j$(JOBS)
+endif
+
 .PHONY: all clean
 .DELETE_ON_ERROR:
 .SECONDARY:
@@ -40,8 +48,10 @@ SYSTEM_LIBS := -lm $(if $(findstring linux,$(MACHINE)),-ldl) \
 HOST_LIBS = $(call library_libs,$(MODULES)) $(SYSTEM_LIBS) $(LDLIBS)
 
 HOST_FOLDERS := cli compiler core fonts formats
-PORTABLE_SOURCES := $(sort $(shell find $(wildcard $(HOST_FOLDERS)) -name '*.c' ! -name 'os_*'))
-SOURCES := $(PORTABLE_SOURCES) cli/os_$(SYSTEM).c
+HOST_SOURCES := $(sort $(shell find $(wildcard $(HOST_FOLDERS)) -name '*.c'))
+layer_of = $(filter cli/os_$1%,$(HOST_SOURCES))
+PORTABLE_SOURCES := $(filter-out cli/os_%,$(HOST_SOURCES))
+SOURCES := $(PORTABLE_SOURCES) $(call layer_of,$(SYSTEM))
 SIMULATOR_SOURCES := $(sort $(wildcard simulator/*.c simulator/*/*.c))
 EMBEDDED := $(BUILD)/embedded_fonts.c $(BUILD)/embedded_loader.c $(BUILD)/embedded_simulator.c
 objects_in = $(patsubst %.c,$(BUILD)/$1/%.o,$2)

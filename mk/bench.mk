@@ -1,4 +1,4 @@
-# Speed on the host. Other fragments add their parts to `bench`; run it without -j.
+# Speed on the host. Other fragments add their parts to `bench`.
 
 BENCH := $(BUILD)/bench
 

@@ -1,4 +1,4 @@
-# Format, static analysis and the strict compiler pass. Each file is a target, so -j helps, and
+# Format, static analysis and the strict compiler pass. Each file is a target, so
 # `make tidy/cli/main.c` checks one.
 
 C_FILES := $(sort $(shell find $(HOST_FOLDERS) loader simulator examples test -name '*.[ch]' \

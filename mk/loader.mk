@@ -80,8 +80,9 @@ $(eval $(call loader_tests,rowscan-480x64,rowscan_*,canvas reference))
 $(foreach loader,$(CHARACTER_DISPLAYS),$(eval $(call loader_tests,$(loader),character_*)))
 
 .PHONY: test-loader test-displays
-test: test-loader
-test-loader: $(call only,$(filter-out $(addprefix $(GENERATED)/,$(MORE_DISPLAYS:=/%)),$(LOADER_TESTS)))
+test test-loader: \
+	$(call only,$(filter-out $(addprefix $(GENERATED)/,$(MORE_DISPLAYS:=/%)),$(LOADER_TESTS)))
+test-loader:
 	@$(RUN_TESTS) $^
 test-displays: $(call only,$(foreach loader,$(BUS_DISPLAYS),$(call loader_programs,$(loader),bus_*)))
 	@$(RUN_TESTS) $^

@@ -47,9 +47,9 @@ $(foreach variant,$(ALL_TURNED),$(eval $(call variant_rules,$(variant),turned_ro
 $(foreach variant,$(COLOUR_VARIANTS),$(eval $(call variant_program,$(variant),colour_panel,rig)))
 $(foreach variant,$(EPAPER_VARIANTS),$(eval $(call variant_program,$(variant),epaper_panel,rig)))
 
-test-loader: $(call only,$(call variant_tests,$(QUICK_COLOUR),colour_panel) \
+test test-loader: $(call only,$(call variant_tests,$(QUICK_COLOUR),colour_panel) \
 	$(call variant_tests,$(QUICK_EPAPER),epaper_panel))
-test-loader: $(call only,$(call variant_tests,$(QUICK_VARIANTS),render_screens) \
+test test-loader: $(call only,$(call variant_tests,$(QUICK_VARIANTS),render_screens) \
 	$(call variant_tests,$(QUICK_TURNED),turned_rowscan))
 
 .PHONY: test-variants

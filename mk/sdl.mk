@@ -10,7 +10,7 @@ check-sdl-packages: $(SETUP_GOALS)
 	@$(INSTALL_PACKAGES) --check setup-sdl $(SDL_PACKAGES)
 
 test-sdl: $(BUILD)/lcdbmp | check-sdl-packages
-	@LCDBMP='$(abspath $<)' CC='$(CC)' sh test/run.sh $(call only,$(sort $(wildcard test/sdl/*.sh)))
+	@$(call run_tests_of,$<) $(call only,$(sort $(wildcard test/sdl/*.sh)))
 
 # The other checks see the half of window.c that does nothing.
 lint-strict: lint-sdl

@@ -18,8 +18,7 @@ $(AVR_BOARD) $(AVR_CYCLES): $(BUILD)/%: $(BUILD)/obj/test/target/%.o
 
 .PHONY: test-target bench bench-target
 test-target: $(BUILD)/lcdbmp $(REPLAY) $(AVR_BOARD) | check-target-packages
-	@AVR_BOARD='$(abspath $(AVR_BOARD))' \
-		LCDBMP='$(abspath $(BUILD)/lcdbmp)' REPLAY='$(abspath $(REPLAY))' CC='$(CC)' sh test/run.sh \
+	@AVR_BOARD='$(abspath $(AVR_BOARD))' REPLAY='$(abspath $(REPLAY))' $(call run_tests_of,$<) \
 		$(call only,$(sort $(wildcard test/target/test_*.sh)))
 
 bench: bench-target

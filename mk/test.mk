@@ -12,7 +12,11 @@ TEST_LIBRARY := $(BUILD)/san/libtest.a
 TESTED_PROGRAM := $(BUILD)/san/lcdbmp
 programs_of = $(patsubst %.c,$(BUILD)/san/%,$(sort $(wildcard $1)))
 UNIT_TESTS := $(call programs_of,test/unit/test_*.c)
-RUN_TESTS = LCDBMP='$(abspath $(TESTED_PROGRAM))' CC='$(CC)' CXX='$(CXX)' sh test/run.sh
+SCRIPT_TESTS := $(sort $(wildcard test/scripts/*.sh))
+CASE_TESTS := $(sort $(wildcard test/cli/*/*.args))
+# $(call run_tests_of,PROGRAM)
+run_tests_of = LCDBMP='$(abspath $1)' CC='$(CC)' CXX='$(CXX)' JOBS='$(JOBS)' sh test/run.sh
+RUN_TESTS = $(call run_tests_of,$(TESTED_PROGRAM))
 
 $(call objects_in,san,$(wildcard test/*/*.c)): | check-test-libraries
 
@@ -27,16 +31,19 @@ $(UNIT_TESTS): %: %.o $(TEST_LIBRARY)
 		$(call library_libs,$(TEST_MODULES))
 
 .PHONY: test test-unit test-cli test-corpus
-test: test-unit test-cli
 
 # `make test-cli ONLY=sheets` runs the tests whose path holds that word.
 only = $(foreach test,$1,$(if $(findstring $(or $(ONLY),/),$(test)),$(test)))
+
+# mk/loader*.mk add their programs. The scripts take longest, so they start first.
+test: $(call only,$(UNIT_TESTS)) | $(TESTED_PROGRAM)
+	@$(RUN_TESTS) $(call only,$(SCRIPT_TESTS)) $^ $(call only,$(CASE_TESTS))
 
 test-unit: $(call only,$(UNIT_TESTS))
 	@$(RUN_TESTS) $^
 
 test-cli: $(TESTED_PROGRAM)
-	@$(RUN_TESTS) $(call only,$(sort $(wildcard test/cli/*/*.args test/scripts/*.sh)))
+	@$(RUN_TESTS) $(call only,$(SCRIPT_TESTS) $(CASE_TESTS))
 
 # A test whose files are not in CORPUS is skipped; docs/corpus.md says where they come from.
 test-corpus: $(TESTED_PROGRAM)

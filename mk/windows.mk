@@ -45,7 +45,7 @@ MINGW_FLAGS := $(WINDOWS_FLAGS) -Itest/windows/include -idirafter /usr/include
 $(eval $(call compile_rule,mingw,$$(MINGW)-gcc $$(MINGW_FLAGS) $$(STRICT_WARNINGS) \
 	-Wno-sign-conversion -Wno-float-conversion))
 
-MINGW_OBJECTS := $(call objects_in,mingw,$(PORTABLE_SOURCES) cli/os_windows.c)
+MINGW_OBJECTS := $(call objects_in,mingw,$(PORTABLE_SOURCES) $(call layer_of,windows))
 WINDOWS_TEST_SOURCES := $(sort $(wildcard test/windows/*.c))
 $(MINGW_OBJECTS) $(call objects_in,mingw,$(WINDOWS_TEST_SOURCES)): | check-windows-packages
 
@@ -57,11 +57,12 @@ $(BUILD)/mingw/test_layer.exe: $(call objects_in,mingw,$(WINDOWS_TEST_SOURCES)) 
 		$(BUILD)/mingw/libhost.a
 	$(call say,LD)$(MINGW)-gcc $(WINDOWS_LDFLAGS) -static -o $@ $^
 
+# One at a time, because the tests share Wine's folder and each stops its server.
 test-windows: $(BUILD)/mingw/test_layer.exe $(BUILD)/lcdbmp
 	@MINGW='$(MINGW)' BUILT='$(abspath $(BUILD)/mingw)' LCDBMP='$(abspath $(BUILD)/lcdbmp)' \
-		sh test/run.sh $(call only,$(sort $(wildcard test/windows/*.sh)))
+		JOBS=1 sh test/run.sh $(call only,$(sort $(wildcard test/windows/*.sh)))
 
-WINDOWS_TIDY := $(addprefix tidy/,cli/os_windows.c $(WINDOWS_TEST_SOURCES))
+WINDOWS_TIDY := $(addprefix tidy/,$(call layer_of,windows) $(WINDOWS_TEST_SOURCES))
 lint-tidy: $(WINDOWS_TIDY)
 $(WINDOWS_TIDY): TIDY_FLAGS = --target=$(MINGW) $(MINGW_FLAGS)
 $(WINDOWS_TIDY): | check-windows-packages

@@ -1,6 +1,8 @@
 #!/bin/sh
 # Usage: run.sh TEST...    with LCDBMP naming the program
 #
+# Runs JOBS tests at a time (by default one), and then reports on them in the order given.
+#
 # A test is a cmocka program (run from the project's root), a shell script (run in an empty
 # folder, see support/lib.sh) or a command-line case, which is data files:
 #   NAME.args   the arguments, quoted as for the shell; run in a copy of the case's folder
@@ -16,62 +18,44 @@ ROOT=$(pwd)
 export ROOT
 # A sanitizer's report must not pass for a refusal.
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+# A test that runs Make is no part of the Make that started this.
+unset MAKEFLAGS MFLAGS MAKELEVEL
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
+trap 'exit 1' HUP INT TERM
 
-same_as() {
-    if [ -f "$1" ]; then diff -u "$1" "$2"; else diff -u /dev/null "$2"; fi
-}
+number=0
+[ $# -eq 0 ] || for test; do
+    number=$((number + 1))
+    printf '%s\0%s\0' "$test" "$scratch/$number"
+done | xargs -0 -n 2 -P "${JOBS:-1}" sh "$(dirname "$0")/support/run_one.sh"
 
-run_case() (
-    stem=$ROOT/${1%.args}
-    cp -R "${stem%/*}/." "$scratch/work" && cd "$scratch/work" || exit 1
-    eval "\"\$LCDBMP\" $(cat "$stem.args")" </dev/null >../out 2>../err
-    status=$?
-    expected=0
-    grep -qs 'error: ' "$stem.err" && expected=1
-    grep -qs "lcdbmp --help" "$stem.err" && expected=2
-    same_as "$stem.err" ../err && same_as "$stem.out" ../out || exit 1
-    [ $status -eq $expected ] || { echo "status $status, not $expected" && exit 1; }
-    [ -f "$stem.hex" ] || exit 0
-    want=$(sed 's/#.*//' "$stem.hex" | tr -d ' \t\n' | tr 'A-F' 'a-f')
-    got=$(od -An -v -tx1 out.bin | tr -d ' \t\n')
-    [ "$want" = "$got" ] || { printf 'want %s\ngot  %s\n' "$want" "$got" && exit 1; }
-)
-
-run_test() {
-    case $1 in
-    *.args) run_case "$1" ;;
-    *.sh) (cd "$scratch/work" && sh -eu "$ROOT/$1") ;;
-    *) "$1" ;;
-    esac
-}
-
-# skip_reason STATUS: prints nothing unless the test in the log was skipped
+# skip_reason STATUS LOG: prints nothing unless that test was skipped
 skip_reason() {
     case $1 in
-    0) sed -n 's/^\[  SKIPPED \] \([^ ]*\)$/its case \1/p' "$scratch/log" ;;
-    77) sed -n 's/^skipped: //p' "$scratch/log" ;;
+    0) sed -n 's/^\[  SKIPPED \] \([^ ]*\)$/its case \1/p' "$2" ;;
+    77) sed -n 's/^skipped: //p' "$2" ;;
     esac | head -n 1
 }
 
 passed=0
 failed=0
 skipped=0
+number=0
 for test; do
-    rm -rf "$scratch/work" && mkdir "$scratch/work"
-    run_test "$test" >"$scratch/log" 2>&1 </dev/null
-    status=$?
-    reason=$(skip_reason $status)
+    number=$((number + 1))
+    result=$scratch/$number
+    read -r status <"$result/status" || status=none
+    reason=$(skip_reason "$status" "$result/log")
     if [ -n "$reason" ]; then
         skipped=$((skipped + 1))
         echo "SKIPPED: $test: $reason"
-    elif [ $status -eq 0 ]; then
+    elif [ "$status" = 0 ]; then
         passed=$((passed + 1))
     else
         failed=$((failed + 1))
         echo "FAILED: $test"
-        grep -v -e '^\[ RUN ' -e '^\[  *OK ' "$scratch/log"
+        grep -a -v -e '^\[ RUN ' -e '^\[  *OK ' "$result/log"
     fi
 done
 echo "$passed passed, $failed failed, $skipped skipped"

@@ -1,7 +1,6 @@
 # What is committed is enough: a fresh clone builds with clang, runs the demo and installs.
 . "$ROOT/test/support/lib.sh"
 . "$ROOT/test/support/main_job.sh"
-unset MAKEFLAGS
 
 git clone -q "$ROOT" clone
 make -s -j2 -C clone CC=clang CFLAGS='-O2 -Werror' setup demo >log

@@ -1,6 +1,5 @@
 . "$ROOT/test/support/lib.sh"
 . "$ROOT/test/support/main_job.sh"
-unset MAKEFLAGS
 
 tar -xzf "$BUILT"/lcdbmp-*.tar.gz
 git -C "$ROOT" ls-files | grep -v '^\.git' | while read -r file; do

@@ -1,6 +1,5 @@
 # The Make and CMake examples build, rest, and rebuild when a picture changes.
 . "$ROOT/test/support/lib.sh"
-unset MAKEFLAGS MAKELEVEL
 
 # The tested program stands in for the one that `make install` would build.
 mkdir built && cp "$LCDBMP" built/lcdbmp

@@ -1,6 +1,5 @@
 # Make and Ninja read the depfile as we mean it, whatever the files are called.
 . "$ROOT/test/support/lib.sh"
-unset MAKEFLAGS
 
 printf 'A' >words.txt
 printf 'P1 1 1 1\n' >dot.pbm

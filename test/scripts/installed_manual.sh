@@ -1,7 +1,6 @@
 # The installed manual has no dead link, and its examples work with the installed program alone.
 . "$ROOT/test/support/lib.sh"
 . "$ROOT/test/support/installed.sh"
-unset MAKEFLAGS MAKELEVEL
 
 # The tested program stands in for the one that `make install` would build.
 mkdir built && cp "$LCDBMP" built/lcdbmp

@@ -1,6 +1,5 @@
 # Once installed, each function of a loader has a man page that leads to lcd_loader(3).
 . "$ROOT/test/support/lib.sh"
-unset MAKEFLAGS MAKELEVEL
 
 mkdir built && cp "$LCDBMP" built/lcdbmp
 installer() {

@@ -29,3 +29,17 @@ if sh "$project/test/run.sh" fails.sh has_no_reason.sh ./skips_and_fails skips.s
 fi
 equal "$(tail -n 1 report)" '0 passed, 3 failed, 1 skipped'
 holds report 'a wrong pixel'
+
+# Each of these waits for the other, so they end only if they run side by side, and the second ends
+# first. Their reports keep the order given, each with its whole log.
+script first "echo one; touch '$PWD/started'; eventually test -e '$PWD/ended'; fail two"
+script second "eventually test -e '$PWD/started'; echo three; touch '$PWD/ended'; fail four"
+if JOBS=2 sh "$project/test/run.sh" first.sh second.sh passes.sh >report; then
+    fail 'failures side by side gave status 0'
+fi
+equal "$(tr '\n' / <report)" \
+    'FAILED: first.sh/one/two/FAILED: second.sh/three/four/1 passed, 2 failed, 0 skipped/'
+
+script 'all alone' "mkdir '$PWD/busy'; sleep 0.1; rmdir '$PWD/busy'"
+JOBS=1 sh "$project/test/run.sh" 'all alone.sh' 'all alone.sh' 'all alone.sh' >report
+equal "$(cat report)" '3 passed, 0 failed, 0 skipped' 'one at a time'

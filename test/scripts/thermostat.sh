@@ -5,7 +5,7 @@ mkdir examples
 cp -R "$ROOT/examples/thermostat" "$ROOT/examples/demo" examples
 cd examples/thermostat
 tour() {
-    MAKEFLAGS='' make -s CFLAGS='-O0 -Werror' LCDBMP="$LCDBMP --fatal-warnings" "$@"
+    make -s CFLAGS='-O0 -Werror' LCDBMP="$LCDBMP --fatal-warnings" "$@"
 }
 tour
 

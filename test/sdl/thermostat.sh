@@ -1,6 +1,5 @@
 # The keys work the thermostat's menu: the window comes to show what the example's own tour does.
 . "$ROOT/test/support/screen.sh"
-unset MAKEFLAGS
 
 cp -R "$ROOT/examples" .
 make -s -C examples/thermostat LCDBMP="$LCDBMP" CFLAGS=-O0 gen/landscape/window gen/landscape/home.png

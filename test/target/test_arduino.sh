@@ -1,7 +1,6 @@
 # The example sketch and the tutorial's build for an Uno with Arduino's own builder and core.
 . "$ROOT/test/support/lib.sh"
 . "$ROOT/test/support/pages.sh"
-unset MAKEFLAGS MAKELEVEL
 
 # builds_in FOLDER: with no warning but the core's, the assets in flash, and half of the RAM free
 builds_in() {

@@ -18,7 +18,7 @@ in_flash() {
 
 mkdir examples
 cp -R "$ROOT/examples/avr" "$ROOT/examples/demo" examples
-MAKEFLAGS='' make -s -C examples/avr
+make -s -C examples/avr
 cp examples/avr/*.elf examples/avr/gen/nokia/* .
 host_screens pcd8544 examples/avr/nokia.c
 same_on_avr atmega328p pcd8544 nokia.elf

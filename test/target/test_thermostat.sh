@@ -6,7 +6,7 @@
 mkdir examples
 cp -R "$ROOT/examples/thermostat" "$ROOT/examples/avr" "$ROOT/examples/demo" examples
 cd examples/thermostat
-MAKEFLAGS='' make -s avr tour.elf
+make -s avr tour.elf
 
 "$LCDBMP" assets.ini --loader ssd1306
 $CC -std=c99 -I. -I"$ROOT" -o host thermostat.c screens.c words.c tour.c "$target/board_trace.c" \

@@ -1,7 +1,6 @@
 # A tree with CRLF line ends embeds the same bytes in the program, and Git on Windows spares the
 # scripts and the tests' data.
 . "$ROOT/test/support/lib.sh"
-unset MAKEFLAGS
 
 mkdir tree
 (cd "$ROOT" && tar -cf - Makefile mk scripts fonts loader simulator examples test) | tar -xf - -C tree
