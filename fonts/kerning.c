@@ -8,7 +8,6 @@
 #include "fonts/deltas.h"
 
 enum {
-    MOST_LOOKUPS = UINT16_MAX + 1,
     PAIR_ADJUSTMENT = 2, /* lookup types */
     EXTENSION = 9,
     X_ADVANCE = 0x04, /* flags of a value format */
@@ -43,7 +42,8 @@ typedef struct {
     Deltas deltas;
     Subtable *subtables; /* of GPOS where that kerns, else of kern */
     size_t subtable_count;
-    bool *has_lookup;
+    bool *has_lookup; /* for each of GPOS's lookups, whether it is listed already */
+    size_t lookup_count;
     Cell *row;
 } Kerning;
 
@@ -67,7 +67,7 @@ static void add_subtable(Kerning *kerning, Subtable subtable)
 static void add_lookup(Kerning *kerning, uint32_t index, uint32_t script)
 {
     Bytes *bytes = &kerning->gpos;
-    if (kerning->has_lookup[index])
+    if (index >= kerning->lookup_count || kerning->has_lookup[index])
         return;
     kerning->has_lookup[index] = true;
     const size_t lookup = ot_lookup(bytes, index);
@@ -93,6 +93,8 @@ static void list_gpos(Kerning *kerning)
 {
     Bytes *bytes = &kerning->gpos;
     const size_t scripts = ot_child(bytes, 0, 4);
+    kerning->lookup_count = ot_lookup_count(bytes);
+    kerning->has_lookup = mem_alloc(kerning->lookup_count, sizeof(bool));
     uint32_t number = 0;
     for (int pass = 0; pass < 2; pass++)
         for (size_t i = 0, record = 2; i < ot_u16(bytes, scripts); i++, record += 6)
@@ -196,13 +198,17 @@ static void add_pairs(Kerning *kerning, uint32_t first, Font *font)
     }
 }
 
+static Bytes ready_to_list(const Source *table)
+{
+    return (Bytes){table, ot_reads_for(table, READS_TO_LIST)};
+}
+
 bool kerning_read(const KerningTables *tables, const Charmap *characters, Place place, Font *font)
 {
     Kerning kerning = {.tables = tables,
                        .characters = characters,
-                       .gpos = {&tables->gpos, READS_TO_LIST},
-                       .kern = {&tables->kern, READS_TO_LIST},
-                       .has_lookup = mem_alloc(MOST_LOOKUPS, sizeof(bool)),
+                       .gpos = ready_to_list(&tables->gpos),
+                       .kern = ready_to_list(&tables->kern),
                        .row = mem_alloc(characters->count, sizeof(Cell))};
     list_gpos(&kerning);
     const bool has_gpos = kerning.subtable_count > 0;
@@ -210,11 +216,14 @@ bool kerning_read(const KerningTables *tables, const Charmap *characters, Place 
         list_kern(&kerning);
     Bytes *bytes = has_gpos || kerning.gpos.reads_left == 0 ? &kerning.gpos : &kerning.kern;
     const uint64_t count = characters->count;
-    const uint32_t reads =
-        (uint32_t)MIN(count * (READS_A_CHARACTER + count * READS_A_PAIR), MOST_READS);
+    const uint64_t reads_a_row =
+        ot_reads_for(bytes->source, READS_A_CHARACTER) + count * READS_A_PAIR;
+    const uint32_t reads = (uint32_t)MIN(count * reads_a_row, MOST_READS);
     if (bytes->reads_left > 0)
         bytes->reads_left = reads;
-    kerning.deltas = deltas_open((Bytes){&tables->gdef, reads + READS_TO_LIST}, &tables->variation);
+    Bytes gdef = ready_to_list(&tables->gdef);
+    gdef.reads_left += reads;
+    kerning.deltas = deltas_open(gdef, &tables->variation);
     bool ok = true;
     for (size_t i = 0; ok && i < characters->count; i++) {
         diag_progress("kerning", i, characters->count);

@@ -10,6 +10,16 @@ enum {
     FEATURE_VARIATIONS = 10
 };
 
+/* Sound tables share few of their lists, so that a walk takes under two reads for each byte. */
+enum {
+    READS_A_BYTE = 64
+};
+
+uint32_t ot_reads_for(const Source *table, uint32_t most)
+{
+    return (uint32_t)MIN(((uint64_t)table->size + 1) * READS_A_BYTE, most);
+}
+
 uint32_t ot_u16(Bytes *bytes, size_t offset)
 {
     if (bytes->reads_left == 0 || --bytes->reads_left == 0 || offset >= bytes->source->size ||

@@ -23,6 +23,9 @@ typedef struct {
     size_t count;
 } LookupList;
 
+/* The reads that one walk through the table may take: `most`, or fewer for a small table. */
+uint32_t ot_reads_for(const Source *table, uint32_t most);
+
 uint32_t ot_u16(Bytes *bytes, size_t offset);
 int32_t ot_s16(Bytes *bytes, size_t offset);
 uint32_t ot_u32(Bytes *bytes, size_t offset);

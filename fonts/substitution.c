@@ -5,6 +5,7 @@
 
 #include "core/limits.h"
 #include "core/memory.h"
+#include "fonts/code_set.h"
 
 enum {
     SINGLE = 1, /* lookup types */
@@ -50,7 +51,8 @@ static uint32_t substitute(Bytes *bytes, size_t lookup, uint32_t glyph)
 void substitute_glyphs(const Source *gsub, const char *feature, const Variation *variation,
                        Charmap characters)
 {
-    Bytes bytes = {gsub, MOST_READS + READS_A_CHARACTER * (uint32_t)characters.count};
+    Bytes bytes = {gsub,
+                   ot_reads_for(gsub, MOST_READS) + READS_A_CHARACTER * (uint32_t)characters.count};
     const LookupList lookups = ot_feature_lookups(&bytes, main_script(&bytes), feature, variation);
     for (size_t k = 0; k < lookups.count && bytes.reads_left > 0; k++) {
         const size_t lookup = ot_lookup(&bytes, lookups.indexes[k]);
@@ -61,12 +63,25 @@ void substitute_glyphs(const Source *gsub, const char *feature, const Variation 
 }
 
 typedef struct {
+    uint32_t index; /* of its glyph */
+    char character;
+} Letter;
+
+typedef struct {
     Bytes bytes;
-    char *letters;                  /* the character of each glyph index, or 0 */
-    uint32_t glyphs['~' - ' ' + 1]; /* the indexes that have one */
-    size_t glyph_count;
+    Letter letters['~' - ' ' + 1]; /* one for each glyph that printable ASCII has */
+    size_t letter_count;
     LigatureList found;
 } Speller;
+
+/* NULL where the glyph is no letter's. */
+static Letter *letter_of(Speller *speller, uint32_t index)
+{
+    for (size_t i = 0; i < speller->letter_count; i++)
+        if (speller->letters[i].index == index)
+            return &speller->letters[i];
+    return NULL;
+}
 
 static void add_ligature(Speller *speller, size_t ligature, char first)
 {
@@ -75,9 +90,10 @@ static void add_ligature(Speller *speller, size_t ligature, char first)
     if (length >= LONGEST_WORD || speller->found.count >= LIMIT_GLYPHS)
         return;
     for (size_t i = 1; i < length; i++) {
-        word[i] = speller->letters[ot_u16(&speller->bytes, ligature + 2 + 2 * i)];
-        if (word[i] == '\0')
+        const Letter *letter = letter_of(speller, ot_u16(&speller->bytes, ligature + 2 + 2 * i));
+        if (letter == NULL)
             return;
+        word[i] = letter->character;
     }
     *APPEND(speller->found.items, speller->found.count) =
         (Ligature){mem_string(word), ot_u16(&speller->bytes, ligature)};
@@ -87,14 +103,14 @@ static void add_ligature(Speller *speller, size_t ligature, char first)
 static void add_ligatures(Speller *speller, size_t table)
 {
     Bytes *bytes = &speller->bytes;
-    for (size_t i = 0; i < speller->glyph_count; i++) {
-        const uint32_t first = speller->glyphs[i];
-        const int32_t covered = ot_coverage_index(bytes, ot_child(bytes, table, 2), first);
+    for (size_t i = 0; i < speller->letter_count; i++) {
+        const Letter first = speller->letters[i];
+        const int32_t covered = ot_coverage_index(bytes, ot_child(bytes, table, 2), first.index);
         if (covered < 0)
             continue;
         const size_t set = ot_child(bytes, table, 6 + 2 * (size_t)covered);
         for (size_t k = 0; k < ot_u16(bytes, set); k++)
-            add_ligature(speller, ot_child(bytes, set, 2 + 2 * k), speller->letters[first]);
+            add_ligature(speller, ot_child(bytes, set, 2 + 2 * k), first.character);
     }
 }
 
@@ -102,20 +118,21 @@ static void learn_letters(Speller *speller, const Charmap *characters)
 {
     for (size_t i = 0; i < characters->count; i++) {
         const Mapping *mapping = &characters->items[i];
-        if (mapping->code < ' ' || mapping->code > '~' || mapping->index >= GLYPH_INDEXES)
+        if (!is_printable_ascii(mapping->code))
             continue;
-        char *letter = &speller->letters[mapping->index];
-        if (*letter == '\0')
-            speller->glyphs[speller->glyph_count++] = mapping->index;
+        Letter *known = letter_of(speller, mapping->index);
         /* Icon fonts give both cases one glyph, and their catalogues use small letters. */
-        if (*letter == '\0' || islower((int)mapping->code))
-            *letter = (char)mapping->code;
+        if (known == NULL)
+            speller->letters[speller->letter_count++] =
+                (Letter){mapping->index, (char)mapping->code};
+        else if (islower((int)mapping->code))
+            known->character = (char)mapping->code;
     }
 }
 
 LigatureList ligatures_read(const Source *gsub, const Charmap *characters)
 {
-    Speller speller = {.bytes = {gsub, MOST_READS}, .letters = mem_alloc(GLYPH_INDEXES, 1)};
+    Speller speller = {.bytes = {gsub, ot_reads_for(gsub, MOST_READS)}};
     Bytes *bytes = &speller.bytes;
     learn_letters(&speller, characters);
     for (uint32_t k = 0; k < ot_lookup_count(bytes); k++) {
@@ -127,7 +144,6 @@ LigatureList ligatures_read(const Source *gsub, const Charmap *characters)
                 add_ligatures(&speller, table);
         }
     }
-    free(speller.letters);
     return speller.found;
 }
 

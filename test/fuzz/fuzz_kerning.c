@@ -20,7 +20,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
                  NOWHERE, &font);
     free(font.pairs);
 
-    Deltas deltas = deltas_open((Bytes){&source, UINT16_MAX}, &variation);
+    Deltas deltas = deltas_open((Bytes){&source, ot_reads_for(&source, UINT16_MAX)}, &variation);
     deltas_get(&deltas, 0, 1);
     free(deltas.shares);
 
