@@ -6,7 +6,7 @@ LOADER_SOURCES := $(sort $(wildcard loader/*/*.c))
 FIRMWARE_SOURCES := $(wildcard examples/demo/*.c examples/text/*.c test/target/*.c)
 
 $(GENERATED)/%/constants.h: $(GENERATED)/%/lcd_loader.h
-	@sed -n '/^.define LCD_WIDTH/,/^$$/p' $< >$@
+	@sed -n '/^.define LCD_WIDTH/,/^.define LCD_LOADER_ID/p' $< >$@
 
 # Each file of loader/ is checked alone, with the constants of the first display that uses it.
 LOADER_PART_FLAGS = -std=c99 -I. -DLCD_INTERNAL= -include \

@@ -56,11 +56,12 @@ void model_delay_ms(void *user, unsigned ms);
 void model_reset(void *user, bool active);
 uint32_t model_now_ms(void *user);
 
-/* E-paper's BUSY line: high during a reset or refresh, and in deep sleep. Low on other displays. */
-bool model_busy_line(void *user);
+/* For LcdBus.panel_busy. E-paper's BUSY line is high during a reset or refresh, and in deep sleep.
+ * On other displays it is low. */
+bool model_panel_busy(void *user);
 
 /* Holds that line high, as a broken wire would, while the chip works on. */
-void model_stick_busy_line(Model *model, bool is_stuck);
+void model_stick_panel_busy(Model *model, bool is_stuck);
 
 /* A whole reset with its waits, as on a board whose firmware has no reset line of its own. */
 void model_pulse_reset(Model *model);
@@ -85,7 +86,7 @@ bool model_is_on(const Model *model);
 int model_level(Model *model, int x, int y);
 
 /* The RGB565 colour seen, with red in the top bits. Without colour, the gray of the plain PNG. */
-uint16_t model_colour(Model *model, int x, int y);
+uint16_t model_color(Model *model, int x, int y);
 
 /* The contrast register in the chip's own units, or -1 if it was never set. */
 int model_contrast(const Model *model);

@@ -70,17 +70,17 @@ void loader_write_constants(const Display *display, const LoaderOptions *options
         {"LCD_HEIGHT", screen.height, true, NULL},
         {"LCD_BPP", display->bpp, true, NULL},
         {"LCD_ORIENTATION", degrees, is_graphic, "of the screen on the panel, clockwise"},
+        {"LCD_PANEL_COLUMNS", display->width, is_graphic, "the size at orientation 0"},
+        {"LCD_PANEL_ROWS", display->height, is_graphic, NULL},
         {"LCD_STRIP_ROWS", MIN(options->strip_rows, all_rows), true,
          "rows in RAM; 0 for the whole screen"},
         {"LCD_HAS_BUS", has_bus, true, NULL},
         {"LCD_HAS_MIRROR", display->has_mirror, true, NULL},
-        {"LCD_HAS_COLOUR", display->has_colour, true, NULL},
+        {"LCD_HAS_COLOR", display->has_colour, true, NULL},
         {"LCD_IS_EPAPER", display->is_epaper, true, NULL},
         {"LCD_CONTRAST_MAX", display->module.contrast.most, has_bus, NULL},
     };
     const Constant for_loader[] = {
-        {"LCD_PANEL_COLUMNS", display->width, is_graphic, NULL},
-        {"LCD_PANEL_ROWS", display->height, is_graphic, NULL},
         {"LCD_PANEL_ROW_OFFSET", display->row_offset, has_bus, NULL},
         {"LCD_ROW_OFFSET", offset, offset != 0, NULL},
         {"LCD_RAM_COLUMNS", display->ram_columns, display->ram_columns != 0, NULL},
@@ -98,7 +98,9 @@ void loader_write_constants(const Display *display, const LoaderOptions *options
         buffer_printf(out, "#define %-20s 0x%02" PRIX32 " /* 7-bit */\n", "LCD_I2C_ADDRESS",
                       display->i2c_address);
     buffer_printf(out, "#define %-20s \"%s\"\n", "LCD_DISPLAY_NAME", display->name);
-    write_group(for_loader, COUNT_OF(for_loader), out);
-    if (has_bus)
+    if (has_bus) {
         loader_write_module(display, out);
+        buffer_add_text(out, "\n/* These are the loader's own. */\n");
+    }
+    write_group(for_loader, COUNT_OF(for_loader), out);
 }

@@ -8,8 +8,8 @@
 #define DRAWING_SOURCE "loader/render/", "loader/draw/", "loader/bitmap/", "loader/text/"
 
 #define CALLS_COME_FIRST                                                                           \
-    " * The calls come first in this file. The structures after them are the loader's own, and\n"  \
-    " * are here only so that firmware can declare them.\n"
+    " * The calls come first in this file. All from format.h on is the loader's own, and is\n"     \
+    " * here only so that firmware can declare an Lcd and its assets.\n"
 
 #define DRAWING_OVERVIEW                                                                           \
     " *   render/     Calling the function that draws a screen, and the test card.\n"              \
@@ -52,7 +52,7 @@ const LoaderKind bus_loader = {
     DRAWING_OVERVIEW NEEDS_OVERVIEW,
     .source_parts = PARTS("loader/bus/", DRAWING_SOURCE),
     .checked_calls = PARTS("LcdInit", "LcdStart", "LcdFlush", "LcdPoll", "LcdRender",
-                           "LcdSetShadow", "LcdSetDigest"),
+                           "LcdStartRender", "LcdFinish", "LcdSetShadow", "LcdSetDigest"),
 };
 
 const LoaderKind rowscan_loader = {
@@ -75,7 +75,8 @@ const LoaderKind rowscan_loader = {
         " *   rowscan/    Handing pictures to the interrupt, and reading out their rows.\n" //
     DRAWING_OVERVIEW NEEDS_OVERVIEW,
     .source_parts = PARTS("loader/rowscan/", DRAWING_SOURCE),
-    .checked_calls = PARTS("LcdInit", "LcdFlush", "LcdRender", "LcdScanRow"),
+    .checked_calls = PARTS("LcdInit", "LcdFlush", "LcdFrameDone", "LcdRender", "LcdStartRender",
+                           "LcdFinish", "LcdScanRow"),
 };
 
 const LoaderKind character_loader = {

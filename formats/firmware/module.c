@@ -34,10 +34,11 @@ void loader_write_module(const Display *display, Buffer *out)
         {"LCD_MODULE_RATIO", module->ratio},
         {"LCD_MODULE_CONTRAST", module->contrast},
     };
-    buffer_add_text(out, "/* Modules of one name differ. To override these values, define them for "
-                         "the compiler, or in a\n * file lcd_module.h beside this one. */\n"
-                         "#ifdef __has_include\n#if __has_include(\"lcd_module.h\")\n"
-                         "#include \"lcd_module.h\"\n#endif\n#endif\n");
+    buffer_add_text(out,
+                    "\n/* Modules of one name differ. To override these values, define them for "
+                    "the compiler, or in a\n * file lcd_module.h beside this one. */\n"
+                    "#ifdef __has_include\n#if __has_include(\"lcd_module.h\")\n"
+                    "#include \"lcd_module.h\"\n#endif\n#endif\n");
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
         const char *name = settings[i].name;
         if (settings[i].value.most != 0)

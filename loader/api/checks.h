@@ -37,7 +37,7 @@
 #define LcdTextHeight(f, ...)              LcdTextHeight(LCD_A_FONT(f), __VA_ARGS__)
 #define LcdTextBoxHeight(f, ...)           LcdTextBoxHeight(LCD_A_FONT(f), __VA_ARGS__)
 
-#if LCD_HAS_COLOUR
+#if LCD_HAS_COLOR
 #define LCD_A_PICTURE(p) LCD_CHECKED(p, LcdPicture, this_call_takes_a_picture_made_with_bpp_16)
 
 #define LcdSendPicture(lcd, x, y, p) LcdSendPicture(lcd, x, y, LCD_A_PICTURE(p))

@@ -6,10 +6,10 @@
 
 #include "loader/api/types.h"
 
-#if LCD_HAS_COLOUR
+#if LCD_HAS_COLOR
 
 /* Drawing is in 16 colours: each level shows as its colour in the palette. */
-#define LCD_PALETTE_COLOURS 16
+#define LCD_PALETTE_COLORS 16
 
 /* The nearest RGB565 colour to three values from 0 to 255. */
 #define LCD_RGB(red, green, blue)                                                                  \
@@ -18,7 +18,7 @@
 
 /* Copies the colours, which are in RAM. If they are new, the next flush or render sends the whole
  * screen. At first they run from white to black. */
-void LcdSetPalette(Lcd *lcd, const uint16_t colours[LCD_PALETTE_COLOURS]);
+void LcdSetPalette(Lcd *lcd, const uint16_t colours[LCD_PALETTE_COLORS]);
 /* Fills `count` colours, at most 16, with even steps from the first colour to the last. */
 void LcdMakeRamp(uint16_t *colours, int count, uint16_t first, uint16_t last);
 

@@ -7,18 +7,18 @@
 #include "loader/api/draw.h"
 
 #if defined(_WIN32) || defined(__CYGWIN__)
-static inline int LcdLoadString(Lcd *lcd, int x, int y, const LcdFont *font, const char *text,
-                                int ink)
+static inline int LcdWin32String(Lcd *lcd, int x, int y, const LcdFont *font, const char *text,
+                                 int ink)
 {
     return LoadString(lcd, x, y, font, text, ink);
 }
 
-#define LCD_SEVENTH(a, b, c, d, e, f, seventh, ...) seventh
-#define LCD_EXPANDED(text)                          text /* for Microsoft's preprocessor */
-#define LCD_OURS_OR(own, ...)                                                                      \
-    LCD_EXPANDED(LCD_SEVENTH(__VA_ARGS__, LcdLoadString, own, own, own, own, own, 0))
-#define LoadStringA(...) LCD_OURS_OR(LoadStringA, __VA_ARGS__)(__VA_ARGS__)
-#define LoadStringW(...) LCD_OURS_OR(LoadStringW, __VA_ARGS__)(__VA_ARGS__)
+#define LCD_WIN32_SEVENTH(a, b, c, d, e, f, seventh, ...) seventh
+#define LCD_WIN32_EXPAND(text)                            text /* for Microsoft's preprocessor */
+#define LCD_WIN32_OURS_OR(own, ...)                                                                \
+    LCD_WIN32_EXPAND(LCD_WIN32_SEVENTH(__VA_ARGS__, LcdWin32String, own, own, own, own, own, 0))
+#define LoadStringA(...) LCD_WIN32_OURS_OR(LoadStringA, __VA_ARGS__)(__VA_ARGS__)
+#define LoadStringW(...) LCD_WIN32_OURS_OR(LoadStringW, __VA_ARGS__)(__VA_ARGS__)
 #endif
 
 #endif

@@ -63,7 +63,7 @@ enum {
 LCD_INTERNAL void ConvertRun(Lcd *lcd, unsigned offset, unsigned size);
 #endif
 
-#if LCD_HAS_COLOUR
+#if LCD_HAS_COLOR
 /* These are in displays/colours.c. */
 
 /* Makes the palette that was last set the one in use. */

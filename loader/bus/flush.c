@@ -21,7 +21,7 @@ void LcdInvalidate(Lcd *lcd)
 #if LCD_STRIP_ROWS
     RenderAgain(&lcd->strips);
 #endif
-#if LCD_HAS_COLOUR
+#if LCD_HAS_COLOR
     SetBytes(&lcd->covered, 0, sizeof lcd->covered);
 #elif LCD_IS_EPAPER
     lcd->link.knows_glass = false;
@@ -299,8 +299,8 @@ void LcdStart(Lcd *lcd, const LcdBus *bus)
     ResetClip(&lcd->style);
     if (FIRST_SWITCHES != 0)
         lcd->link.switches = lcd->link.wanted_switches = FIRST_SWITCHES;
-#if LCD_HAS_COLOUR
-    LcdMakeRamp(lcd->palette, LCD_PALETTE_COLOURS, LCD_RGB(255, 255, 255), LCD_RGB(0, 0, 0));
+#if LCD_HAS_COLOR
+    LcdMakeRamp(lcd->palette, LCD_PALETTE_COLORS, LCD_RGB(255, 255, 255), LCD_RGB(0, 0, 0));
 #elif LCD_IS_EPAPER
     lcd->link.owes_refresh = true;
 #endif

@@ -107,7 +107,7 @@ static void ContinueTable(Lcd *lcd)
 /* Returns false at the end of the pass. */
 static bool ContinuePass(Lcd *lcd)
 {
-#if LCD_HAS_COLOUR
+#if LCD_HAS_COLOR
     return ContinueFrame(lcd) || ContinuePicture(lcd);
 #elif LCD_IS_EPAPER
     return ContinueFrame(lcd) || SleepOrWake(lcd);

@@ -9,7 +9,7 @@ static void ScriptNextSetting(Lcd *lcd)
     while ((link->unsent_settings & setting) == 0)
         setting <<= 1;
     link->unsent_settings = (uint8_t)(link->unsent_settings & ~setting);
-#if LCD_HAS_COLOUR
+#if LCD_HAS_COLOR
     if (setting == SETTING_PALETTE)
         UseWantedPalette(lcd);
 #endif

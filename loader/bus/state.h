@@ -57,7 +57,7 @@ typedef struct LcdLink {
     uint16_t busy_looks; /* at the BUSY line, before giving up; 0 if not waiting */
     uint32_t busy_since_ms;
 #endif
-#if LCD_HAS_COLOUR
+#if LCD_HAS_COLOR
     LcdBox window; /* the panel's pixels that the script sends */
 #endif
 #if LCD_DRIVER_CONVERTS
@@ -94,7 +94,7 @@ typedef struct LcdStrips {
 } LcdStrips;
 #endif
 
-#if LCD_HAS_COLOUR
+#if LCD_HAS_COLOR
 /* The visible part of the picture that is being sent. */
 typedef struct LcdPlacedPicture {
     const uint8_t *pixels; /* its top left one */
@@ -119,8 +119,8 @@ struct Lcd {
 #if LCD_STRIP_ROWS
     LcdStrips strips;
 #endif
-#if LCD_HAS_COLOUR
-    uint16_t palette[LCD_PALETTE_COLOURS], wanted_palette[LCD_PALETTE_COLOURS];
+#if LCD_HAS_COLOR
+    uint16_t palette[LCD_PALETTE_COLORS], wanted_palette[LCD_PALETTE_COLORS];
     LcdPlacedPicture placed;
     LcdBox covered; /* around all pictures: there a shadow or digest does not tell what is shown */
 #endif

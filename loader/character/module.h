@@ -62,7 +62,12 @@ int LcdPrintCode(Lcd *lcd, int column, int row, uint8_t code);
 int LcdPrint(Lcd *lcd, int column, int row, const char *text);
 /* Fills `width` cells with the text's first line, padded with spaces or cut short. */
 int LcdPrintField(Lcd *lcd, int column, int row, int width, const char *text, LcdAlign align);
-/* The same two for text in flash, such as LCD_PSTR("Hello"). That saves RAM on AVR and ESP8266. */
+/* The same for a number, whose last `decimals` (0 to 9) digits follow a point: -5 with two decimals
+ * is -0.05. A number that doesn't fit shows as ###. */
+int LcdPrintNumber(Lcd *lcd, int column, int row, int width, int32_t value, int decimals,
+                   LcdAlign align);
+
+/* For text in flash, such as LCD_PSTR("Hello"). That saves RAM on AVR and ESP8266. */
 #if LCD_HAS_FLASH_SPACE
 int LcdPrint_P(Lcd *lcd, int column, int row, const char *text);
 int LcdPrintField_P(Lcd *lcd, int column, int row, int width, const char *text, LcdAlign align);
@@ -70,10 +75,6 @@ int LcdPrintField_P(Lcd *lcd, int column, int row, int width, const char *text, 
 #define LcdPrint_P      LcdPrint
 #define LcdPrintField_P LcdPrintField
 #endif
-/* The same for a number, whose last `decimals` (0 to 9) digits follow a point: -5 with two decimals
- * is -0.05. A number that doesn't fit shows as ###. */
-int LcdPrintNumber(Lcd *lcd, int column, int row, int width, int32_t value, int decimals,
-                   LcdAlign align);
 
 /* Makes a frame of the art custom character `code`, also where that is on show already. Returns
  * false if there is no such code or frame. */

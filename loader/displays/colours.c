@@ -29,7 +29,7 @@ LCD_INTERNAL void UseWantedPalette(Lcd *lcd)
     LcdInvalidate(lcd);
 }
 
-void LcdSetPalette(Lcd *lcd, const uint16_t colours[LCD_PALETTE_COLOURS])
+void LcdSetPalette(Lcd *lcd, const uint16_t colours[LCD_PALETTE_COLORS])
 {
     memcpy(lcd->wanted_palette, colours, sizeof lcd->wanted_palette);
     if (lcd->link.powered)

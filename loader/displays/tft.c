@@ -42,7 +42,7 @@ static unsigned ColourToSend(const Lcd *lcd, int column, int row)
     const bool is_negative = IS_ON(link, SETTING_INVERT) != LCD_MODULE_INVERTED;
 
     if (IS_ON(link, SETTING_PIXEL_TEST))
-        return lcd->palette[LCD_PALETTE_COLOURS - 1] ^ (is_negative ? 0xFFFFu : 0);
+        return lcd->palette[LCD_PALETTE_COLORS - 1] ^ (is_negative ? 0xFFFFu : 0);
     if (lcd->placed.is_under_way)
         return PictureColour(&lcd->placed, column, row);
     return lcd->palette[PanelLevel(lcd, column, row - link->window.top)];

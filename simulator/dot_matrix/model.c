@@ -123,14 +123,14 @@ uint32_t model_now_ms(void *user)
     return (uint32_t)((const Model *)user)->now_ms;
 }
 
-bool model_busy_line(void *user)
+bool model_panel_busy(void *user)
 {
     const Model *model = (const Model *)user;
     const Extras *extras = model->module->controller->extras;
     return model->busy_is_stuck || (extras && extras->is_busy && extras->is_busy(model));
 }
 
-void model_stick_busy_line(Model *model, bool is_stuck)
+void model_stick_panel_busy(Model *model, bool is_stuck)
 {
     model->busy_is_stuck = is_stuck;
 }
@@ -240,7 +240,7 @@ int model_level(Model *model, int x, int y)
     return glass_level(model->module->glass, model_dot_at(model, x, y));
 }
 
-uint16_t model_colour(Model *model, int x, int y)
+uint16_t model_color(Model *model, int x, int y)
 {
     const int dot = model_dot_at(model, x, y);
     if (model->module->glass == GLASS_COLOUR)

@@ -75,8 +75,8 @@ static void runs_are_joined_where_that_costs_less(void **state)
 {
     (void)state;
     rig_power_up();
-    const int side = LCD_HAS_COLOUR ? 1 : 4; /* whole addresses, and a single transfer */
-    for (int gap = 0; gap < 32; gap += LCD_HAS_COLOUR ? 1 : LCD_BPP) {
+    const int side = LCD_HAS_COLOR ? 1 : 4; /* whole addresses, and a single transfer */
+    for (int gap = 0; gap < 32; gap += LCD_HAS_COLOR ? 1 : LCD_BPP) {
         LcdFillRect(&rig.lcd, 28 - side, 0, side, 1, 15);
         LcdFillRect(&rig.lcd, 28 + gap, 0, side, 1, 15);
         assert_int_equal(flushed_bytes(), LCD_ADDRESSING_BYTES + 2 * side * LCD_COLUMN_COST +

@@ -19,7 +19,7 @@ enum {
 };
 
 static uint16_t expected[LCD_HEIGHT][LCD_WIDTH];
-static uint16_t palette[LCD_PALETTE_COLOURS];
+static uint16_t palette[LCD_PALETTE_COLORS];
 static uint8_t art[ART_FRAMES * ART_HEIGHT][ART_STRIDE];
 static LcdPicture picture = {art[0], ART_WIDTH, ART_HEIGHT, ART_FRAMES, ART_STRIDE, 0};
 static bool is_mirrored;
@@ -57,7 +57,7 @@ static void assert_expected(void)
     for (int y = 0; y < LCD_HEIGHT; y++) {
         for (int x = 0; x < LCD_WIDTH; x++) {
             const Dot dot = is_mirrored ? dot_on_panel(LCD_WIDTH - 1 - x, y) : dot_on_panel(x, y);
-            const uint16_t colour = model_colour(rig.model, dot.x, dot.y);
+            const uint16_t colour = model_color(rig.model, dot.x, dot.y);
             if (colour != expected[y][x])
                 fail_msg("%d,%d shows %04X, not %04X", x, y, colour, expected[y][x]);
         }
@@ -106,16 +106,16 @@ static void a_palette_set_before_power_up_is_the_first_to_show(void **state)
     rig_open();
     use_dma();
     LcdStart(&rig.lcd, &rig.bus);
-    LcdMakeRamp(palette, LCD_PALETTE_COLOURS, BLUE, WHITE);
+    LcdMakeRamp(palette, LCD_PALETTE_COLORS, BLUE, WHITE);
     LcdSetPalette(&rig.lcd, palette);
     while (!model_is_on(rig.model))
         assert_int_equal(rig_poll(), 0);
-    assert_int_equal(model_colour(rig.model, 0, 0), BLUE);
+    assert_int_equal(model_color(rig.model, 0, 0), BLUE);
 }
 
 static void draw_with_two_palettes(Lcd *lcd, void *user)
 {
-    static const uint16_t black[LCD_PALETTE_COLOURS] = {0};
+    static const uint16_t black[LCD_PALETTE_COLORS] = {0};
     LcdSetPalette(lcd, black);
     draw_stripes(lcd, user);
     LcdSetPalette(lcd, palette);

@@ -54,7 +54,7 @@ static void assert_refreshes(const char *kinds)
 static void start(bool has_busy_line)
 {
     rig_open();
-    rig.bus.panel_busy = has_busy_line ? model_busy_line : NULL;
+    rig.bus.panel_busy = has_busy_line ? model_panel_busy : NULL;
     LcdStart(&rig.lcd, &rig.bus);
     LcdSetDigest(&rig.lcd, &digest);
 }
@@ -95,7 +95,7 @@ static void a_stuck_busy_line_times_out_however_slow_the_polls(void **state)
         start(true);
         rig.lcd.bus.now_ms = poll_ms[i] != 0 ? model_now_ms : NULL;
         assert_refreshes("F");
-        model_stick_busy_line(rig.model, true);
+        model_stick_panel_busy(rig.model, true);
         start_moving_the_box();
         while (poll_ms[i] != 0 && rig.lcd.link.busy_looks == 0)
             assert_int_equal(LcdPoll(&rig.lcd), 0);
@@ -107,7 +107,7 @@ static void a_stuck_busy_line_times_out_however_slow_the_polls(void **state)
         }
         assert_int_equal(error, LCD_ERROR_PANEL_BUSY);
         assert_in_range(model_now_ms(rig.model) - before, 10000, 11300);
-        model_stick_busy_line(rig.model, false);
+        model_stick_panel_busy(rig.model, false);
         assert_int_equal(LcdFinish(&rig.lcd), 0);
         assert_box();
     }
@@ -181,7 +181,7 @@ static void polling_and_drawing_at_any_moment_lose_nothing(void **state)
     uint32_t seed = 4;
     rig_open();
     use_dma();
-    rig.bus.panel_busy = model_busy_line;
+    rig.bus.panel_busy = model_panel_busy;
     LcdStart(&rig.lcd, &rig.bus);
     LcdSetDigest(&rig.lcd, &digest);
     LcdSetPartialRefreshes(&rig.lcd, 255);

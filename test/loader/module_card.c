@@ -26,7 +26,7 @@ static bool show(Model *model)
     const int error = LcdRender(&lcd, draw, NULL);
     if (model_fault(model) != NULL)
         fprintf(stderr, "%s\n", model_fault(model));
-    printf("%d %04X\n", model_contrast(model), model_colour(model, 0, 0));
+    printf("%d %04X\n", model_contrast(model), model_color(model, 0, 0));
     return error == 0 && model_fault(model) == NULL && model_print_plain(model, stdout);
 }
 
@@ -41,9 +41,9 @@ int main(int count, char **words)
                                           number(words[4]) != 0, number(words[5]) != 0}))
         abort();
     LcdStart(&lcd, &bus);
-#if LCD_HAS_COLOUR
-    uint16_t colours[LCD_PALETTE_COLOURS];
-    LcdMakeRamp(colours, LCD_PALETTE_COLOURS, LCD_RGB(255, 255, 255), LCD_RGB(255, 0, 0));
+#if LCD_HAS_COLOR
+    uint16_t colours[LCD_PALETTE_COLORS];
+    LcdMakeRamp(colours, LCD_PALETTE_COLORS, LCD_RGB(255, 255, 255), LCD_RGB(255, 0, 0));
     LcdSetPalette(&lcd, colours);
 #endif
     bool ok = show(model);

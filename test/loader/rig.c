@@ -96,7 +96,7 @@ void assert_contrast(int contrast)
 
 size_t next_to_fail(size_t skip)
 {
-    const bool is_large = LCD_HAS_COLOUR || LCD_IS_EPAPER;
+    const bool is_large = LCD_HAS_COLOR || LCD_IS_EPAPER;
     return is_large && skip >= 100 ? skip + skip / 8 : skip + 1;
 }
 

@@ -16,7 +16,7 @@ int main(void)
     if (LcdInit(&lcd, &bus) != 0 || LcdSendPicture(&lcd, 5, 7, &lcd_flag) != 0)
         return 1;
     for (int i = 0; i < 6; i++)
-        printf("%04X ", model_colour(model, 5 + i % 3, 7 + i / 3));
+        printf("%04X ", model_color(model, 5 + i % 3, 7 + i / 3));
     return model_fault(model) != NULL;
 }
 END

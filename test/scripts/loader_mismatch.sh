@@ -56,3 +56,9 @@ for call in 'LcdFlush(lcd)' 'LcdGetPixel(lcd, 0, 0)' 'LcdSetShadow(lcd, 0)'; do
     $CC -Ifirst -fsyntax-only call.c
     rejected with_loader_rows_ -Istrips -fsyntax-only call.c
 done
+
+# A file that only starts a render, or only waits for one, does not link with another loader either.
+for call in 'LcdStartRender(0, 0, 0)' 'LcdFinish(0)'; do
+    printf '#include "art.h"\nint main(void) { %s; }\n' "$call" >call.c
+    rejected "${call%(*}_for_ssd1306_loader_rows_16" -Istrips -o firmware call.c lcd_loader.o
+done

@@ -90,6 +90,10 @@ for order in 'course ours' 'ours course'; do
     done
 done
 
+# On Windows the header has further names, which must not meet those that the prefix gives.
+# shellcheck disable=SC2086
+$CC -std=c99 $warnings -D__CYGWIN__ -fsyntax-only oled_loader.c wide_loader.c
+
 # Assets belong to one loader: the same names for two are an error, and so is the other's font.
 lcdbmp --loader sh1106 --prefix oled -o plain_art.h builtin:5x7
 printf '#include "oled_art.h"\n#include "plain_art.h"\n' >twice.c

@@ -94,7 +94,7 @@ static void assert_dots_after(Model *model, const ShownCase *expected)
     for (int y = 0; y < model_height(model); y++) {
         for (int x = 0; x < model_width(model) && used < sizeof seen - 16; x++) {
             int level =
-                model_bpp(model) == 16 ? model_colour(model, x, y) : model_level(model, x, y);
+                model_bpp(model) == 16 ? model_color(model, x, y) : model_level(model, x, y);
             if (level != expected->background)
                 used += (size_t)snprintf(seen + used, sizeof seen - used, "%s%d,%d=%x",
                                          used ? " " : "", x, y, (unsigned)level);

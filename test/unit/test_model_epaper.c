@@ -70,11 +70,11 @@ static void test_other_panels(void **state)
 static void assert_busy_for(Model *model, const char *script, unsigned ms)
 {
     assert_int_equal(play_script(model, script), 0);
-    assert_false(model_busy_line(model));
+    assert_false(model_panel_busy(model));
     const uint32_t start = model_now_ms(model);
     do
         model_delay_ms(model, 1);
-    while (model_busy_line(model) && model_now_ms(model) - start < 10000);
+    while (model_panel_busy(model) && model_now_ms(model) - start < 10000);
     assert_int_equal(model_now_ms(model) - start, ms);
 }
 
@@ -91,12 +91,12 @@ static void test_busy_line(void **state)
     assert_int_equal(model_counts(model).full_refreshes, 1);
     assert_int_equal(model_counts(model).partial_refreshes, 2);
 
-    model_stick_busy_line(model, true);
-    assert_true(model_busy_line(model));
-    model_stick_busy_line(model, false);
+    model_stick_panel_busy(model, true);
+    assert_true(model_panel_busy(model));
+    model_stick_panel_busy(model, false);
     assert_true(model_is_on(model));
     play_script(model, "10 [01] (60000 ms)");
-    assert_true(model_busy_line(model));
+    assert_true(model_panel_busy(model));
     assert_false(model_is_on(model));
     assert_busy_for(model, "low (2 ms) high", 10);
     assert_null(model_fault(model));

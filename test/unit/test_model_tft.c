@@ -71,8 +71,8 @@ static void assert_turns(const Panel *panel, int turn)
                               {right, 0, right, 1},
                               {right, bottom, right - 1, bottom},
                               {0, bottom, 0, bottom - 1}};
-    assert_int_equal(model_colour(model, places[turn][0], places[turn][1]), 0xF800);
-    assert_int_equal(model_colour(model, places[turn][2], places[turn][3]), 0x07E0);
+    assert_int_equal(model_color(model, places[turn][0], places[turn][1]), 0xF800);
+    assert_int_equal(model_color(model, places[turn][2], places[turn][3]), 0x07E0);
     assert_null(model_fault(model));
     model_free(model);
 }

@@ -127,9 +127,9 @@ static void test_variants_of_the_older_modules(void **state)
     variant.is_inverted = true;
     model = show_first_dot(&(Case){"ssd1306", SMALL(""), 132, 5, .variant = &variant});
     assert_dots(model, 15, "3,0=0");
-    assert_int_equal(model_colour(model, 3, 0), 0xFFFF);
-    assert_int_equal(model_colour(model, 4, 0), 0);
-    assert_false(model_busy_line(model));
+    assert_int_equal(model_color(model, 3, 0), 0xFFFF);
+    assert_int_equal(model_color(model, 4, 0), 0);
+    assert_false(model_panel_busy(model));
     model_free(model);
 }
 
