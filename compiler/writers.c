@@ -115,15 +115,13 @@ static bool add_declarations(const WriteJob *job, OutputList *outputs)
     return job->target->has_own_header;
 }
 
-static bool add_simulator(const Display *display, const char *beside, OutputList *outputs)
+static void add_simulator(const char *beside, OutputList *outputs)
 {
     Buffer header = {0};
     Buffer source = {0};
-    if (!simulator_write(display, &header, &source))
-        return false;
+    simulator_write(&header, &source);
     *outputs_add(outputs, path_beside(beside, SIMULATOR_HEADER), OUTPUT_BESIDE) = header;
     *outputs_add(outputs, path_beside(beside, SIMULATOR_SOURCE), OUTPUT_BESIDE) = source;
-    return true;
 }
 
 static Buffer *add_loader_file(const WriteJob *job, const char *beside, const char *usual_name,
@@ -135,14 +133,15 @@ static Buffer *add_loader_file(const WriteJob *job, const char *beside, const ch
     return file;
 }
 
-static bool add_loader(const WriteJob *job, OutputList *outputs)
+static void add_loader(const WriteJob *job, OutputList *outputs)
 {
     const char *header = job->host->is_stream(job->host->user, job->path) ? "" : job->path;
     loader_write_header(job->display, &job->loader,
                         add_loader_file(job, header, LOADER_HEADER, outputs));
     loader_write_source(job->display, &job->loader,
                         add_loader_file(job, header, LOADER_SOURCE, outputs));
-    return !job->simulator || add_simulator(job->display, header, outputs);
+    if (job->simulator)
+        add_simulator(header, outputs);
 }
 
 static void note_missing_loader(const WriteJob *job)
@@ -160,8 +159,8 @@ static bool add_file(const Writer *writer, WriteJob job, const char *path, Outpu
                      OutputList *outputs)
 {
     job.path = path;
-    if (writes_c(writer) && job.display != NULL && !add_loader(&job, outputs))
-        return false;
+    if (writes_c(writer) && job.display != NULL)
+        add_loader(&job, outputs);
     if (writes_c(writer) && job.display == NULL)
         note_missing_loader(&job);
     return writer->write(&job, outputs_add(outputs, mem_string(path), role)) &&

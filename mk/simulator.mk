@@ -1,4 +1,4 @@
-# What users compile: the simulator of every display, as C99 and as C++, with both compilers.
+# What users compile: the simulator, as C99 and as C++, with both compilers.
 
 .PHONY: lint-simulator
 lint-strict: lint-simulator

@@ -17,12 +17,5 @@ compile() {
 
 compile "$ROOT/test/models/models.c" -I"$ROOT" "$@"
 
-# The displays of one kind differ only in the first line.
-: >checked
-for display in $(display_names); do
-    lcdbmp --loader "$display" --simulator builtin:5x7
-    sum=$(sed 1d lcd_simulator.c | cksum)
-    grep -qxF "$sum" checked || compile lcd_simulator.c "$@"
-    echo "$sum" >>checked
-done
-[ -s checked ] || fail 'found no display'
+lcdbmp --loader ssd1306 --simulator builtin:5x7
+compile lcd_simulator.c "$@"

@@ -15,26 +15,12 @@
 
 extern EmbeddedFiles embedded_loader;
 
-static bool is_in(const Source *file, const char *part, const char *extension)
-{
-    return strncmp(file->path, part, strlen(part)) == 0 &&
-           strcmp(path_extension(file->path), extension) == 0;
-}
-
-static void join_parts(Join *join, const char *const *parts, const char *extension)
-{
-    for (; *parts != NULL; parts++)
-        for (const Source *file = embedded_loader; file->path != NULL; file++)
-            if (is_in(file, *parts, extension))
-                join_file(join, file->path);
-}
-
 /* A driver shares code with its family by including a header, whose C file then follows it. */
 static void join_driver(Join *join, const char *driver)
 {
     join_file(join, driver);
     for (const Source *file = embedded_loader; file->path != NULL; file++) {
-        if (!is_in(file, "loader/displays/", ".c"))
+        if (!is_in_part(file, "loader/displays/", ".c"))
             continue;
         char *header = string_printf("%.*sh", (int)strlen(file->path) - 1, file->path);
         if (strstr(buffer_text(&join->joined), header) != NULL)

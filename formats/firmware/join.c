@@ -84,6 +84,19 @@ void join_file(Join *join, const char *path)
     add_section(join, path, &text);
 }
 
+bool is_in_part(const Source *file, const char *part, const char *extension)
+{
+    return starts_with(file->path, part) && strcmp(path_extension(file->path), extension) == 0;
+}
+
+void join_parts(Join *join, const char *const *parts, const char *extension)
+{
+    for (; *parts != NULL; parts++)
+        for (const Source *file = join->files; file->path != NULL; file++)
+            if (is_in_part(file, *parts, extension))
+                join_file(join, file->path);
+}
+
 void join_restart(Join *join)
 {
     buffer_free(&join->includes);

@@ -1,8 +1,6 @@
 #include "formats/firmware/kinds.h"
 
-#include <stddef.h>
-
-#define PARTS(...) ((const char *const[]){__VA_ARGS__, NULL})
+#include "formats/firmware/join.h"
 
 #define DRAWING_CALLS  "loader/api/render.h", "loader/api/draw.h", "loader/api/text.h"
 #define DRAWING_SOURCE "loader/render/", "loader/draw/", "loader/bitmap/", "loader/text/"

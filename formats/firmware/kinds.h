@@ -2,8 +2,7 @@
 #ifndef FORMATS_FIRMWARE_KINDS_H
 #define FORMATS_FIRMWARE_KINDS_H
 
-/* The parts are files, or folders with all their headers or C files, and NULL ends them. They are
- * joined in this order, each after what it includes. An overview is lines of a comment. */
+/* The parts are as join_parts() takes them. An overview is lines of a comment. */
 typedef struct {
     const char *header_overview;
     const char *const *header_parts;

@@ -53,10 +53,6 @@ for display in st7789-240x240 ssd1681 hd44780-16x2 rowscan-480x64; do
     lcdbmp --loader $display --simulator builtin:5x7
     windows_cc -DWIN32_LEAN_AND_MEAN -include windows.h -fsyntax-only lcd_loader.c
 done
-for display in hd44780-16x2 rowscan-480x64; do
-    lcdbmp --loader $display --simulator builtin:5x7
-    windows_cc -include windows.h -fsyntax-only lcd_simulator.c
-done
 printf '#include "lcd_bitmaps.h"\n#include <windows.h>\n%s\n' \
     'void draw(Lcd *lcd) { LoadString(lcd, 0, 0, &lcd_font_5x7, "", 15); }' >rowscan.c
 windows_cc -fsyntax-only rowscan.c
