@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "compiler/foreign.h"
 #include "compiler/targets.h"
 #include "core/memory.h"
 #include "fonts/builtin.h"
@@ -22,9 +23,9 @@ static const Reader c_source_reader = {c_source_recognises, read_c_source};
 
 /* Formats with a signature come first, and the ones that must be guessed last. */
 static const Reader *const readers[] = {
-    &art_png_reader,  &png_reader,     &jpeg_reader, &gif_reader,      &bmp_reader,
-    &pnm_reader,      &font_reader,    &psf_reader,  &hex_font_reader, &foreign_font_reader,
-    &workbook_reader, &foreign_reader, &tga_reader,  &c_source_reader, &text_sheet_reader,
+    &art_png_reader,  &png_reader,  &jpeg_reader,     &gif_reader,        &bmp_reader,
+    &pnm_reader,      &font_reader, &psf_reader,      &hex_font_reader,   &foreign_reader,
+    &workbook_reader, &tga_reader,  &c_source_reader, &text_sheet_reader,
 };
 
 static const HostedReader *const hosted_readers[] = {&webp_reader, &svg_reader};

@@ -8,7 +8,5 @@
 extern const Reader psf_reader;
 /* GNU Unifont's .hex: a code, a colon and a glyph's rows in hex on each line. */
 extern const Reader hex_font_reader;
-/* Refuses, by their names, the font formats that lcdbmp does not read. */
-extern const Reader foreign_font_reader;
 
 #endif

@@ -12,7 +12,5 @@ extern const Reader pnm_reader;
 extern const Reader tga_reader;
 extern const HostedReader webp_reader;
 extern const HostedReader svg_reader;
-/* Refuses well-known formats that we don't read, by name and with what to do instead. */
-extern const Reader foreign_reader;
 
 #endif

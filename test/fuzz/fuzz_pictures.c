@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "cli/os.h"
+#include "compiler/foreign.h"
 #include "core/account.h"
 #include "core/memory.h"
 #include "core/transform/fit.h"
