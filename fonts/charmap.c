@@ -1,14 +1,13 @@
 #include "fonts/charmap.h"
 
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include FT_BDF_H
 
+#include "core/charset.h"
 #include "core/memory.h"
-#include "core/utf8.h"
 #include "fonts/code_set.h"
 #include "fonts/windows_font.h"
 
@@ -33,30 +32,18 @@ static const struct {
     {THAI_REGISTRY, "TIS-620", false, 0},
 };
 
-static uint32_t convert(iconv_t converter, uint32_t code)
-{
-    uint8_t in[2] = {(uint8_t)(code >> 8), (uint8_t)code};
-    uint8_t out[4];
-    size_t in_left = code > UINT8_MAX ? 2 : 1;
-    size_t out_left = sizeof out;
-    char *from = (char *)in + sizeof in - in_left;
-    char *to = (char *)out;
-    const bool ok = code <= UINT16_MAX && iconv(converter, &from, &in_left, &to, &out_left) == 0;
-    /* Some converters hold a letter back in case an accent follows. */
-    iconv(converter, NULL, NULL, &to, &out_left);
-    return ok && out_left == 0 ? big_endian(out, sizeof out) : CODE_INVALID;
-}
-
+/* A glyph that has no character gets a code above CODE_MAX, which tidy() drops. */
 static bool to_unicode(const char *iconv_name, uint32_t high_bits, Charmap *map)
 {
-    iconv_t converter = iconv_open("UTF-32BE", iconv_name);
-    if ((intptr_t)converter == -1)
-        return false;
+    uint32_t *codes = mem_alloc(map->count, sizeof *codes);
     for (size_t i = 0; i < map->count; i++)
+        codes[i] = map->items[i].own_code | high_bits;
+    const bool is_known = charset_decode(iconv_name, codes, map->count);
+    for (size_t i = 0; is_known && i < map->count; i++)
         if (map->items[i].own_code >= 0x80) /* ASCII stays, even where JIS has a yen sign */
-            map->items[i].code = convert(converter, map->items[i].own_code | high_bits);
-    iconv_close(converter);
-    return true;
+            map->items[i].code = codes[i];
+    free(codes);
+    return is_known;
 }
 
 static bool from_registry(const char *registry, const char *encoding, Charmap *map)
