@@ -10,6 +10,7 @@
 #include "core/memory.h"
 #include "fonts/builtin.h"
 #include "fonts/recode.h"
+#include "fonts/shaping.h"
 #include "fonts/used_characters.h"
 
 void run_options_apply(RunOptions *run, const Layer *layer)
@@ -45,9 +46,9 @@ static bool add_characters(const Host *host, Assignment *assignment, Settings *s
         return false;
     /* A range is no text, and inputs that share a text need to be told of it only once. */
     if (kind != VALUE_RANGES && !assignment->is_checked)
-        characters_check_scripts(&settings->characters, first,
-                                 kind == VALUE_CHARACTER_FILE ? IN_FILE(assignment->value)
-                                                              : assignment->place);
+        shaping_report_needs(&settings->characters, first,
+                             kind == VALUE_CHARACTER_FILE ? IN_FILE(assignment->value)
+                                                          : assignment->place);
     assignment->is_checked = true;
     return true;
 }

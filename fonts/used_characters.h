@@ -12,8 +12,4 @@ bool characters_add(CodeList *list, const char *text);
 /* Appends the file's characters in order, and then those that its escapes spell. */
 bool characters_add_from(CodeList *list, const Source *source, const char *encoding);
 
-/* Enters in the account the characters from `first` on that do not come out right when they are
- * drawn one by one, from left to right. */
-void characters_check_scripts(const CodeList *list, size_t first, Place place);
-
 #endif

@@ -272,6 +272,8 @@ static void warns_of_text_that_needs_shaping(void **state)
     run(files, "builtin:5x7 --chars aשלוםकि --list", "-");
     assert_message("U+05E9 is written from right to left");
     assert_message("U+0915 is of a script");
+    run(files, "builtin:5x7 --chars a\u00ADb --list", "-");
+    assert_message("note: U+00AD is a soft hyphen");
 }
 
 static int free_result(void **state)
