@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include FT_COLOR_H
+#include FT_TRUETYPE_TABLES_H
 
 #include "core/memory.h"
 
@@ -32,6 +33,58 @@ Layers colour_glyph_layers(FT_Face ft, uint32_t index)
         layers = is_tint || layers == LAYERS_TWO_TONE ? LAYERS_TWO_TONE : LAYERS_ONE_TONE;
     }
     return layers;
+}
+
+/* Where a table lists the glyphs that it has pictures for. The records are sorted, and each starts
+ * with its first glyph. */
+typedef struct {
+    FT_ULong tag;
+    uint32_t least_version;
+    uint32_t list_field; /* holds the list's offset, in 32 bits */
+    uint32_t count_bytes;
+    uint32_t record_bytes;
+    uint32_t last_glyph_field; /* in a record */
+} GlyphList;
+
+static const GlyphList unreadable_lists[] = {
+    {FT_MAKE_TAG('S', 'V', 'G', ' '), 0, 2, 2, 12, 2},
+    {FT_MAKE_TAG('C', 'O', 'L', 'R'), 1, 14, 4, 6, 0},
+};
+
+/* These tables can take many megabytes, so they are not loaded whole. 0 where there is none. */
+static uint32_t table_number(FT_Face ft, FT_ULong tag, uint64_t offset, FT_ULong size)
+{
+    uint8_t bytes[4];
+    if (offset > INT32_MAX || FT_Load_Sfnt_Table(ft, tag, (FT_Long)offset, bytes, &size) != 0)
+        return 0;
+    return big_endian(bytes, size);
+}
+
+static bool is_listed(FT_Face ft, const GlyphList *list, uint32_t index)
+{
+    const uint64_t start = table_number(ft, list->tag, list->list_field, 4);
+    if (start == 0 || table_number(ft, list->tag, 0, 2) < list->least_version)
+        return false;
+    for (uint64_t low = 0, high = table_number(ft, list->tag, start, list->count_bytes);
+         low < high;) {
+        const uint64_t middle = (low + high) / 2;
+        const uint64_t record = start + list->count_bytes + middle * list->record_bytes;
+        if (index < table_number(ft, list->tag, record, 2))
+            high = middle;
+        else if (index > table_number(ft, list->tag, record + list->last_glyph_field, 2))
+            low = middle + 1;
+        else
+            return true;
+    }
+    return false;
+}
+
+bool colour_glyph_is_unreadable(FT_Face ft, uint32_t index)
+{
+    for (size_t i = 0; i < COUNT_OF(unreadable_lists); i++)
+        if (is_listed(ft, &unreadable_lists[i], index))
+            return true;
+    return false;
 }
 
 void colour_glyph_copy(const FT_Bitmap *bgra, Image *image)

@@ -12,6 +12,8 @@ typedef enum {
 } Layers;
 
 Layers colour_glyph_layers(FT_Face ft, uint32_t index);
+/* Whether the glyph has a picture in SVG or in COLR version 1, which FreeType does not draw. */
+bool colour_glyph_is_unreadable(FT_Face ft, uint32_t index);
 /* Gives an image of the bitmap's size the ink that it has on white, and an alpha plane. */
 void colour_glyph_copy(const FT_Bitmap *bgra, Image *image);
 /* Takes the alpha plane away again, and tells whether there was one. Where a pale glyph would

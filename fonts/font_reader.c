@@ -165,18 +165,6 @@ static bool add_kerning(const Face *face, const Charmap *characters, Font *font)
     return ok;
 }
 
-/* FreeType draws neither COLR version 1 nor SVG glyphs, so they come out blank. */
-static void report_undrawn_colour(const Face *face, const Font *font)
-{
-    bool has_ink = false;
-    for (size_t i = 0; !has_ink && i < font->glyph_count; i++)
-        has_ink = image_has_ink(&font->glyphs[i].image, face->bpp);
-    if (!has_ink && font->glyph_count > 0 && FT_HAS_COLOR(face->ft))
-        account_note(IN_FILE(face->path),
-                     "colour glyphs in SVG or COLR version 1 are not read; use the font's "
-                     "monochrome, COLR version 0 or bitmap edition");
-}
-
 static bool build_font(FontFile *file, const Settings *settings, Font *font)
 {
     Face *face = &file->face;
@@ -187,7 +175,6 @@ static bool build_font(FontFile *file, const Settings *settings, Font *font)
                     add_glyphs(face, &characters, font, renderings) &&
                     (!settings->kern || add_kerning(face, &characters, font));
     if (ok && !legibility_check_pixel_font(face)) {
-        report_undrawn_colour(face, font);
         legibility_report_renderings(face, &characters, settings->hinting, renderings);
         if (FT_IS_SCALABLE(face->ft) && settings->hinting == HINTING_UNSET)
             legibility_check_spacing(face, &characters);

@@ -83,6 +83,11 @@ static void report_rendering(Face *face, const Charmap *characters, Hinting hint
     } else if (rendering == RENDERED_WITHOUT_COLOUR) {
         account_note(place, "the font's plain outlines are used, and not its colour layers, for %s",
                      list);
+    } else if (rendering == RENDERED_BLANK) {
+        account_warning(place,
+                        "colour glyphs in SVG or COLR version 1 are not read, so %s will be blank; "
+                        "use the font's monochrome, COLR version 0 or bitmap edition",
+                        list);
     } else if (rendering == RENDERED_FLAT && face->bpp == 1) {
         entry_suggest(
             account_note(place, "1 bpp shows only the edge and the dark colours of %s", list),

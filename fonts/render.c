@@ -117,6 +117,9 @@ static FT_Error render_outline(const Face *face, uint32_t index, Glyph *glyph, R
         if (thin_ink_darken(&glyph->image, face->bpp))
             *rendering = RENDERED_THICKER;
     }
+    if (error == 0 && layers == LAYERS_NONE && colour_glyph_is_unreadable(face->ft, index))
+        *rendering =
+            image_has_ink(&glyph->image, face->bpp) ? RENDERED_WITHOUT_COLOUR : RENDERED_BLANK;
     free(contours.boxes);
     return error;
 }

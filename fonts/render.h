@@ -11,6 +11,7 @@ typedef enum {
     RENDERED_FLAT,           /* its colours became ink */
     RENDERED_WITHOUT_TINT,   /* a two-tone glyph lost its lighter tone, at 1 bpp */
     RENDERED_WITHOUT_COLOUR, /* a colour glyph was drawn from its plain outline */
+    RENDERED_BLANK,          /* it has no such outline, and its colours cannot be read */
     RENDERING_COUNT
 } Rendering;
 

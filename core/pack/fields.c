@@ -34,6 +34,14 @@ Box glyph_ink_box(const Glyph *glyph, uint32_t bpp)
     return (Box){glyph->left + ink.x, glyph->top + ink.y, ink.width, ink.height};
 }
 
+Box font_ink_box(const Font *font, uint32_t bpp)
+{
+    Box box = {0};
+    for (size_t i = 0; i < font->glyph_count; i++)
+        box = box_union(box, glyph_ink_box(&font->glyphs[i], bpp));
+    return box;
+}
+
 bool glyph_start(const Packed *packed, const Record *record, Glyph *glyph, uint64_t *pixels)
 {
     const Box box = record_box(record);

@@ -16,6 +16,8 @@ Box record_box(const Record *record);
 
 /* The ink at `bpp`, from the pen and the top of the line; all zero where there is none. */
 Box glyph_ink_box(const Glyph *glyph, uint32_t bpp);
+/* The box around all ink, from the pen and the top of the line. */
+Box font_ink_box(const Font *font, uint32_t bpp);
 /* Gives a glyph that is being unpacked its metrics and a blank image, and counts its pixels. */
 bool glyph_start(const Packed *packed, const Record *record, Glyph *glyph, uint64_t *pixels);
 

@@ -148,10 +148,7 @@ bool font_pack_plain(const Asset *asset, Packed *packed)
     if (!font_can_be_packed(asset))
         return false;
     if (cell_box(&asset->font, asset->packing.bpp).width == 0)
-        return diag_error(asset_place(asset),
-                          "the glyphs of '%s' do not fit one fixed cell, which this output needs; "
-                          "use a monospaced font",
-                          asset->label);
+        return cells_report_misfit(asset);
     font_pack_icons(&asset->font, packed);
     return pack_form(asset, FORM_PLAIN, FILL_ALL_HOLES, packed);
 }

@@ -1,10 +1,15 @@
 /* Fixed-cell fonts: one plain image a glyph. */
+#include <inttypes.h>
+
+#include "core/account.h"
 #include "core/limits.h"
 #include "core/memory.h"
 #include "core/pack/fields.h"
 #include "core/pack/font_forms.h"
 #include "core/pack/picture.h"
 #include "loader/font_format.h"
+
+#define MISFIT "the glyphs of '%s' do not fit one fixed cell, which this output needs: "
 
 /* Filling this much costs less than the loader's code for looking up ranges. */
 enum {
@@ -30,6 +35,30 @@ Box cell_box(const Font *font, uint32_t bpp)
                       cell.x + (int32_t)cell.width - width <= most_overhang &&
                       cell.width <= LIMIT_SIDE;
     return fits ? cell : (Box){0};
+}
+
+bool cells_report_misfit(const Asset *asset)
+{
+    const Font *font = &asset->font;
+    const Place place = asset_place(asset);
+    const Glyph *first = font->glyphs;
+    for (const Glyph *glyph = first; glyph < first + font->glyph_count; glyph++)
+        if (glyph->advance != first->advance)
+            return diag_error(
+                place,
+                MISFIT
+                "U+%04" PRIX32 " is %" PRId32 " pixels wide and U+%04" PRIX32 " is %" PRId32
+                "; use a monospaced font such as builtin:5x7, or only characters of one width",
+                asset->label, first->code, first->advance, glyph->code, glyph->advance);
+    const Box line = {0, 0, 1, font->height};
+    if (box_union(line, font_ink_box(font, asset->packing.bpp)).height == font->height)
+        return diag_error(place,
+                          MISFIT "their ink reaches too far to the side of it; use a more upright "
+                                 "font, or fewer characters",
+                          asset->label);
+    entry_suggest(account_error(place, MISFIT "their ink reaches outside the line", asset->label),
+                  "line-height", "tight");
+    return false;
 }
 
 /* What the loader draws for a character that a font lacks, as nearly as a cell can. */

@@ -1,4 +1,4 @@
-/* The forms of a packed font, for font_pack.c.
+/* The forms of a packed font, for font.c.
  *
  * Packing sets the form and adds "data" and the form's own facts and tables. Unpacking fills in
  * the pixels and metrics of glyphs that already have their codes. */
@@ -10,6 +10,8 @@
 /* The cell that holds each glyph's ink, from the pen; empty unless the font is monospaced and keeps
  * to its line. It overhangs the advance where rounding or a slant has made the ink do so. */
 Box cell_box(const Font *font, uint32_t bpp);
+/* Says why a font has no such cell, and is false. */
+bool cells_report_misfit(const Asset *asset);
 /* Whether absent codes get a replacement cell, which makes the form FORM_PLAIN. */
 typedef enum {
     FILL_NO_HOLES,

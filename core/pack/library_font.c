@@ -14,14 +14,6 @@ Box line_box(const Font *font)
     return (Box){0, 0, 1, font->height + font->gap};
 }
 
-Box font_ink_box(const Font *font, uint32_t bpp)
-{
-    Box box = {0};
-    for (size_t i = 0; i < font->glyph_count; i++)
-        box = box_union(box, glyph_ink_box(&font->glyphs[i], bpp));
-    return box;
-}
-
 bool library_font_start(const Asset *asset, const LibraryForm *form, Box line, Packed *packed)
 {
     const Font *font = &asset->font;

@@ -6,8 +6,6 @@
 
 /* The rows that a line takes, as the loader spaces lines. */
 Box line_box(const Font *font);
-/* The box around all ink, from the pen and the top of the line. */
-Box font_ink_box(const Font *font, uint32_t bpp);
 
 /* Checks the font, and sets the form, the icons and the facts that every font has. YSIZE and
  * BASELINE are those of the rows of `line`. */

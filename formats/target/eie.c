@@ -4,6 +4,7 @@
 #include "core/memory.h"
 #include "core/names.h"
 #include "core/pack/font.h"
+#include "core/pack/library_font.h"
 #include "core/pack/picture.h"
 #include "formats/write/c_declare.h"
 
@@ -18,10 +19,18 @@ static char *array_name(const Packed *packed, const Table *table)
     return whole;
 }
 
+static bool pack_font(const Asset *asset, Packed *packed)
+{
+    if (!font_pack_plain(asset, packed))
+        return false;
+    account_for_kerning(asset, "the course's firmware");
+    return true;
+}
+
 const Target eie_target = {
     .name = "eie",
     .pictures = {.depths = GRAY_DEPTHS, .gray_bpp = 1, .pack = picture_pack},
-    .fonts = {.depths = GRAY_DEPTHS, .gray_bpp = 1, .pack = font_pack_plain},
+    .fonts = {.depths = GRAY_DEPTHS, .gray_bpp = 1, .pack = pack_font},
     .layout = LAYOUT_LSB,
     .default_output = "lcd_bitmaps.c",
     .includes = "#include \"configuration.h\"\n",

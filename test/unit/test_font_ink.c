@@ -112,6 +112,27 @@ static void a_pixel_font_names_its_sizes(void **state)
     assert_holds(font_run("f.ttf --list"), "a pixel font, for 8 and its multiples");
 }
 
+static void a_font_without_a_cell_is_told_why(void **state)
+{
+    (void)state;
+    const TestGlyph glyphs[] = {
+        {'a', NULL, 200, {{0, 0, 100, 100}}},
+        {'b', NULL, 200, {{0, 0, 100, 300}}},
+        {'c', NULL, 200, {{0, 0, 400, 100}}},
+        {'d', NULL, 300, {{0, 0, 100, 100}}},
+    };
+    static const int kern[] = {0, 1, 0, 20, 1, 1, 0, 0, 0, 1, 2, -100};
+    use_fonts(&(TestFont){"Test", glyphs, COUNT_OF(glyphs), {TEST_TABLE("kern", kern)}}, 1);
+    assert_font_refused(SHOWN "--for eie --chars ad", "U+0061 is 2 pixels wide and U+0064 is 3");
+    assert_font_refused(SHOWN "--for eie --chars ac", "too far to the side");
+    assert_font_refused(SHOWN "--for eie --chars ab --line-height 2",
+                        "outside the line; try: --line-height tight");
+    assert_shown(font_run(SHOWN "--for eie --chars ab --line-height 2 --line-height tight"),
+                 ".. #./.. #./#. #.");
+    font_run(SHOWN "--for eie --chars ab --kern");
+    assert_message("loses its 1 pair");
+}
+
 /* Glyph 1 is two-tone, and has its dark layer as its plain outline. Glyph 2 is a yellow square with
  * no plain outline, and glyph 3 one with. */
 static const TestGlyph layered[] = {
@@ -149,6 +170,52 @@ static void colour_becomes_ink(void **state)
     assert_message("plain outlines are used");
 }
 
+/* clang-format off */
+/* Both have a picture for glyphs 2 and 3. In the first it is a solid colour. */
+static const int colr_1[] = {
+    /*  0 */ 1, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0, 0, 0, 0, 0, 0, 0,
+    /* 34 */ 0, 2, 2, 0, 16, 3, 0, 16,
+    /* 50 */ 0x0200, 0x0140, 0x0000,
+};
+
+static const int svg[] = {
+    /*  0 */ 0, 0, 10, 0, 0,
+    /* 10 */ 1, 2, 3, 0, 14, 0, 6,
+    /* 24 */ TAG('<', 's', 'v', 'g'), '/' << 8 | '>',
+};
+/* clang-format on */
+
+static void colours_that_are_not_read_are_named(void **state)
+{
+    (void)state;
+    const TestTable tables[] = {TEST_TABLE("COLR", colr_1), TEST_TABLE("SVG ", svg)};
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+        use_fonts(
+            &(TestFont){
+                "Colour", layered, COUNT_OF(layered), {tables[i], TEST_TABLE("CPAL", cpal)}},
+            1);
+        assert_shown(font_run(TIGHT), "#.. ... ##.");
+        assert_message("warning: colour glyphs in SVG or COLR version 1 are not read, so U+E002 "
+                       "will be blank");
+        assert_message("not its colour layers, for U+E003\n");
+        font_run(TIGHT "--range U+E001");
+        assert_string_equal(collected_messages(), "");
+    }
+}
+
+static void layers_are_read_beside_svg(void **state)
+{
+    (void)state;
+    use_fonts(
+        &(TestFont){"Colour",
+                    layered,
+                    COUNT_OF(layered),
+                    {TEST_TABLE("COLR", colr), TEST_TABLE("CPAL", cpal), TEST_TABLE("SVG ", svg)}},
+        1);
+    assert_shown(font_run(TIGHT "--range U+E002 --bpp 4"), "222/222/222");
+    assert_string_equal(collected_messages(), "");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -159,7 +226,10 @@ int main(void)
         cmocka_unit_test(cut_ink_gets_the_line_that_holds_it),
         cmocka_unit_test(a_line_is_no_taller_than_the_display),
         cmocka_unit_test(a_pixel_font_names_its_sizes),
+        cmocka_unit_test(a_font_without_a_cell_is_told_why),
         cmocka_unit_test(colour_becomes_ink),
+        cmocka_unit_test(colours_that_are_not_read_are_named),
+        cmocka_unit_test(layers_are_read_beside_svg),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
