@@ -2,7 +2,6 @@
 . "$ROOT/test/support/lib.sh"
 . "$ROOT/test/support/pages.sh"
 
-ln -s "$ROOT/examples" examples
 block ../README.md c 1 >hello.c
 follow ../README.md 3
 equal "$(cat messages)" '' "the messages of the README's commands"
