@@ -74,7 +74,7 @@ const Option options[] = {
     {"input-layout", "NAME", "of a C array (default: as --layout)", ARRAY(input_layout, CHOICE),
      .choices = input_layout_names},
     {"input-bpp", "N", "of a C array (default: as --bpp, or 1)", ARRAY(input_bpp, DEPTH)},
-    {"skip", "N", "numbers before the pixels of a C array", ARRAY(skip, NUMBER),
+    {"skip", "N", "numbers before the pixels of a C array", ARRAY(skip, COUNT),
      .most = LIMIT_TEXT_BYTES},
 
     {"animation", "NAME", "make all pictures given this NAME the frames of one",

@@ -17,6 +17,7 @@ typedef enum {
     VALUE_PATHS,
     VALUE_IDENTIFIER,
     VALUE_NUMBER,
+    VALUE_COUNT, /* a number that may be 0 */
     VALUE_DEPTH,
     VALUE_GAMMA,
     VALUE_CHOICE,
@@ -43,7 +44,7 @@ typedef struct {
     size_t offset; /* of its field */
     ValueKind kind;
     char letter;
-    uint32_t most; /* of a number, which starts at 1 */
+    uint32_t most; /* of a number or a count */
     const char *const *choices;
     /* What a user is told if no stage has marked it as USED(); NULL where it always applies. */
     const char *applies_to;

@@ -68,9 +68,14 @@ static bool parse_identifier(const Option *option, const char *text, void *field
     return parse_text(option, text, field);
 }
 
+static bool parse_count(const Option *option, const char *text, void *field)
+{
+    return take_number(&text, 10, option->most, field) && *text == '\0';
+}
+
 static bool parse_number(const Option *option, const char *text, void *field)
 {
-    return take_number(&text, 10, option->most, field) && *text == '\0' && *(uint32_t *)field != 0;
+    return parse_count(option, text, field) && *(uint32_t *)field != 0;
 }
 
 static bool parse_depth(const Option *option, const char *text, void *field)
@@ -274,6 +279,7 @@ static const struct {
     [VALUE_PATHS] = {parse_paths, "a file name"},
     [VALUE_IDENTIFIER] = {parse_identifier, "a C identifier"},
     [VALUE_NUMBER] = {parse_number, "a whole number from 1 to "},
+    [VALUE_COUNT] = {parse_count, "a whole number from 0 to "},
     [VALUE_DEPTH] = {parse_depth, "1, 2, 4, 8, 16 or 24"},
     [VALUE_GAMMA] = {parse_gamma, "a number from 0.1 to 10"},
     [VALUE_CHOICE] = {parse_choice, "one of "},
@@ -317,7 +323,7 @@ bool value_store(const Assignment *assignment, void *fields)
     Buffer expected = {0};
     buffer_add_text(&expected, kinds[option->kind].expected);
     value_add_choices(&expected, option);
-    if (option->kind == VALUE_NUMBER)
+    if (option->kind == VALUE_NUMBER || option->kind == VALUE_COUNT)
         buffer_printf(&expected, "%" PRIu32, option->most);
     diag_error(assignment->place, "%s%s takes %s, not '%s'",
                assignment->place.file == NULL ? "--" : "", option->name, buffer_text(&expected),

@@ -55,6 +55,8 @@ static const Case cases[] = {
     {"char a[] = {0x18, 1 / 0};", "--width 8 -l msb", NULL, "is not a number"},
     {"18 24 4A 81\n", "--width 8 -l msb", "18 24 4a 81", NULL},
     {"24, 36, 66, 129\n", "--width 8 -l msb", "18 24 42 81", NULL},
+    {FL, "--width 3 -l page --skip 0", "7f 09 01 7f 40 40", NULL},
+    {FL, "--width 3 -l page --skip -1", NULL, "--skip takes a whole number from 0 to "},
     {FL, "--width 3 -l page --skip 6", NULL, "--skip leaves none of its 6 bytes"},
     /* Every array of a file */
     {"char a[] = {0x18};\nint melody[] = {262, 294, 330, 349, 392, 440, 494, 523};",
