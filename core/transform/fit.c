@@ -8,7 +8,6 @@
 #include "core/pack/colour.h"
 #include "core/transform/cut.h"
 #include "core/transform/dither.h"
-#include "core/transform/edges.h"
 #include "core/transform/grid.h"
 #include "core/transform/indexed.h"
 #include "core/transform/orient.h"
@@ -115,20 +114,6 @@ static void add_alpha(Image *image, bool from_ink)
             image->planes[PLANE_ALPHA][i] = 0;
 }
 
-/* Nobody misses the sides of a photo, or blank margins. */
-static void report_what_cover_cuts(const Asset *asset, Size canvas)
-{
-    const Size size = size_of(asset);
-    const Box kept = {((int32_t)size.width - (int32_t)canvas.width) / 2,
-                      ((int32_t)size.height - (int32_t)canvas.height) / 2, canvas.width,
-                      canvas.height};
-    const Box both = box_union(kept, cut_used_box(asset, false));
-    if ((both.width > kept.width || both.height > kept.height) && !edges_are_a_photo(asset))
-        entry_suggest(account_note(asset_place(asset), "'%s' has ink in the part that is cut off",
-                                   asset->label),
-                      "fit", "pad");
-}
-
 static bool place_on_canvas(Asset *asset, const Settings *settings)
 {
     const bool is_exact = (settings->fit == FIT_PAD || settings->fit == FIT_COVER) &&
@@ -141,8 +126,6 @@ static bool place_on_canvas(Asset *asset, const Settings *settings)
         const Size canvas = enlarged_size(settings, settings->resize);
         if (!is_within_limits(asset, canvas))
             return false;
-        if (settings->fit == FIT_COVER)
-            report_what_cover_cuts(asset, canvas);
         cut_centre(asset, canvas);
     }
     if (pad.width == 0)

@@ -204,9 +204,9 @@ static void reports_ink_that_does_not_fit(void **state)
 {
     (void)state;
     use_text("P2 4 2 1  0 0 1 1  0 0 1 1");
-    assert_hint_gives("a.pgm --resize 2x2 --fit cover", "#./..");
     assert_hint_gives("a.pgm --pad 2x1", "#.");
-    use_text("P2 4 2 1  1 0 1 1  1 0 0 1");
+    /* This cut was asked for. */
+    assert_frames(files, "a.pgm --resize 2x2 --fit cover", "#./#.");
     assert_reports("a.pgm --resize 2x2 --fit cover", NULL);
 }
 
