@@ -2,7 +2,7 @@
 #define COMPILER_PICTURE_DEPTH_H
 
 #include "compiler/request.h"
-#include "core/transform/loss.h"
+#include "core/transform/trial.h"
 
 /* The depth that a picture is heading for, before its pixels are final. */
 Depth picture_depth(const Asset *picture, const Settings *settings, const RunOptions *run);

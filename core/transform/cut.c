@@ -33,8 +33,7 @@ Box cut_used_box(const Asset *asset, bool keep_opaque)
     for (size_t i = 0; i < asset->frame_count; i++) {
         const Image *image = &asset->frames[i].image;
         const bool by_alpha = keep_opaque && image->planes[PLANE_ALPHA] != NULL;
-        /* At 4 bpp the noise of a scan or a JPEG is still blank. */
-        used = box_union(used, image_ink_box(image, by_alpha ? PLANE_ALPHA : PLANE_INK, 4));
+        used = box_union(used, image_ink_box(image, by_alpha ? PLANE_ALPHA : PLANE_INK, BLANK_BPP));
     }
     return used;
 }

@@ -4,6 +4,11 @@
 
 #include "core/asset.h"
 
+/* A pixel is blank where its level at this depth is 0, as the noise of a scan or a JPEG is. */
+enum {
+    BLANK_BPP = 4
+};
+
 /* Reports a box that reaches outside a picture of that size. */
 bool cut_crop_fits(Place place, Size size, Box box);
 bool cut_crop(Asset *asset, Box box);

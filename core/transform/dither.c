@@ -17,6 +17,14 @@ typedef const int8_t Kernel[KERNEL_ROWS][KERNEL_COLUMNS];
 static Kernel floyd_steinberg = {{0, 0, 0, 7, 0}, {0, 3, 5, 1, 0}, {0, 0, 0, 0, 0}};
 static Kernel atkinson = {{0, 0, 0, 2, 2}, {0, 2, 2, 2, 0}, {0, 0, 2, 0, 0}};
 
+/* NULL for a method that passes no error on. */
+static Kernel *kernel_of(Dither method)
+{
+    if (method == DITHER_ATKINSON)
+        return &atkinson;
+    return method == DITHER_FLOYD_STEINBERG ? &floyd_steinberg : NULL;
+}
+
 /* `errors` has KERNEL_ROWS rows, each with REACH spare columns on either side. */
 static void pass_on(int32_t *errors, size_t stride, int32_t error, Kernel kernel)
 {
@@ -73,8 +81,8 @@ void image_dither(Image *image, Plane plane, unsigned bpp, Dither method)
 {
     if (method == DITHER_BAYER)
         order(image, plane, bpp);
-    else if (method == DITHER_FLOYD_STEINBERG || method == DITHER_ATKINSON)
-        diffuse(image, plane, bpp, method == DITHER_ATKINSON ? atkinson : floyd_steinberg);
+    else if (kernel_of(method) != NULL)
+        diffuse(image, plane, bpp, *kernel_of(method));
 }
 
 /* How far a colour is from its nearest neighbour, on average. Bayer's pattern spans this much. */
@@ -101,7 +109,7 @@ void image_dither_to_palette(Image *image, const Palette *palette, Dither method
     enum {
         COLOURS = 3
     };
-    const bool diffuses = method == DITHER_FLOYD_STEINBERG || method == DITHER_ATKINSON;
+    Kernel *kernel = kernel_of(method);
     const int32_t span = method == DITHER_BAYER ? mean_step(palette) : 0;
     const size_t stride = image->width + 2 * REACH;
     const size_t plane_size = stride * KERNEL_ROWS;
@@ -120,11 +128,11 @@ void image_dither_to_palette(Image *image, const Palette *palette, Dither method
             }
             const Argb chosen = palette->colours[palette_nearest(palette, wanted)];
             image_set_argb(image, at, chosen);
-            for (size_t i = 0; diffuses && own >= ARGB_OPAQUE && i < COLOURS; i++)
+            for (size_t i = 0; kernel != NULL && own >= ARGB_OPAQUE && i < COLOURS; i++)
                 pass_on(errors + i * plane_size + x, stride,
                         argb_part(wanted, (Plane)(PLANE_RED + i)) -
                             argb_part(chosen, (Plane)(PLANE_RED + i)),
-                        method == DITHER_ATKINSON ? atkinson : floyd_steinberg);
+                        *kernel);
         }
         for (size_t i = 0; i < COLOURS; i++)
             next_row(errors + i * plane_size, stride);

@@ -96,8 +96,7 @@ static uint32_t slope_length(const uint16_t *ink, ptrdiff_t stride, uint32_t roo
     return length;
 }
 
-/* Where an edge may be found again in the result: so many pixels before its first one, and after.
- */
+/* How far before and after its first pixel an edge may be found again in the result. */
 typedef struct {
     uint32_t before;
     uint32_t after;

@@ -10,12 +10,16 @@
 
 #include "core/asset.h"
 
-/* In halves. A lost edge is only half lost where the one beside it shows, as at the tip of a line.
- */
+/* In halves, since an edge is only half lost where the one beside it shows, as at a line's tip. */
 typedef struct {
     uint64_t drawn;
     uint64_t lost;
 } Edges;
+
+static inline bool edges_lose(Edges edges, unsigned percent)
+{
+    return edges.lost != 0 && edges.lost * 100 >= edges.drawn * percent;
+}
 
 /* What the display shows of a picture. */
 typedef struct {

@@ -6,10 +6,12 @@
 #include "core/limits.h"
 #include "core/memory.h"
 #include "core/pack/colour.h"
+#include "core/transform/colour_loss.h"
 #include "core/transform/cut.h"
 #include "core/transform/dither.h"
 #include "core/transform/grid.h"
 #include "core/transform/indexed.h"
+#include "core/transform/loss.h"
 #include "core/transform/orient.h"
 #include "core/transform/scale.h"
 #include "core/transform/tone.h"
@@ -72,31 +74,22 @@ static bool shape(Asset *asset, const Settings *settings, bool keep_opaque, Filt
     return is_scaled || scale_to(asset, resized_size(asset, settings), filter);
 }
 
-static Asset copy_of(const Asset *asset)
-{
-    Asset copy = {.file = asset->file, .spot = asset->spot, .label = asset->label};
-    for (size_t i = 0; i < asset->frame_count; i++) {
-        const Image *image = &asset->frames[i].image;
-        asset_add_frame(&copy, image_cut(image, (Box){0, 0, image->width, image->height}));
-    }
-    return copy;
-}
-
 /* Two steps leave parts out before the loss can be measured: --trim drops white shapes, and the
  * nearest filter steps over thin lines. So a copy is shaped without them, to measure against. */
 static bool shape_and_measure(Asset *asset, const Settings *settings, Depth depth)
 {
     const bool keep_opaque = picture_keeps_opaque(asset, settings);
     const Filter filter = scale_filter(settings);
-    const bool is_whole = asset->full_size.width == 0 && !asset->holds_indices;
+    const bool is_measured = !asset->holds_indices && !is_colour_depth(depth.bpp);
+    const bool is_whole = is_measured && asset->full_size.width == 0;
     const bool trims_shapes =
-        is_whole && settings->trim && !keep_opaque && loss_has_inkless_shapes(asset, settings);
+        is_whole && settings->trim && !keep_opaque && picture_has_inkless_shapes(asset, settings);
     const bool samples = is_whole && has_resize(settings) && filter == FILTER_NEAREST;
-    Asset drawing = trims_shapes || samples ? copy_of(asset) : (Asset){0};
+    Asset drawing = trims_shapes || samples ? picture_copy_ink(asset) : (Asset){0};
     const bool ok = shape(asset, settings, keep_opaque, filter) &&
                     (drawing.frame_count == 0 ||
                      shape(&drawing, settings, keep_opaque || trims_shapes, FILTER_AREA));
-    if (ok && !asset->holds_indices && !is_colour_depth(depth.bpp))
+    if (ok && is_measured)
         loss_report(drawing.frame_count != 0 ? &drawing : asset, trims_shapes ? &drawing : asset,
                     settings, depth);
     asset_free_frames(&drawing);
@@ -110,7 +103,7 @@ static void add_alpha(Image *image, bool from_ink)
         return;
     image_add_plane(image, PLANE_ALPHA, INK_FULL);
     for (size_t i = 0; from_ink && i < image_area(image); i++)
-        if (level_of_ink(image->planes[PLANE_INK][i], 4) == 0)
+        if (level_of_ink(image->planes[PLANE_INK][i], BLANK_BPP) == 0)
             image->planes[PLANE_ALPHA][i] = 0;
 }
 
@@ -221,31 +214,40 @@ bool picture_fit(Asset *asset, const Settings *settings, Depth depth)
     return place_on_canvas(asset, settings);
 }
 
-void picture_finish(Asset *asset, const Settings *settings)
+static void finish_colours(Image *image, Packing packing, const Settings *settings)
 {
-    const uint32_t bpp = asset->packing.bpp;
-    const bool sets_ink = settings->ink > INK_DARK || settings->threshold != 0;
-    if (is_colour_depth(bpp) && sets_ink)
+    /* Colours that were read back, and that no option asks for, keep what is under their mask. */
+    const bool stays_as_stored = packing.mask && image->planes[PLANE_RED] != NULL &&
+                                 settings->bpp == 0 && !settings->keeps_colour;
+    if (packing.alpha) /* black adds nothing, so they stay multiplied by their alpha */
+        tone_flatten_colour(image, (Colour){.given = true});
+    else if (!stays_as_stored)
+        tone_flatten_colour(image, USED(settings, background));
+    for (Plane plane = PLANE_RED; !packing.palette && plane <= PLANE_BLUE; plane++)
+        image_dither(image, plane, colour_bits(packing.bpp, plane), USED(settings, dither));
+}
+
+static void finish_in_colour(Asset *asset, const Settings *settings)
+{
+    MARK_USED(settings, byte_order);
+    if (settings->ink > INK_DARK || settings->threshold != 0)
         account_warning(asset_place(asset),
                         "--ink and --threshold do not change colours; --invert does");
-    else if (is_colour_depth(bpp) && !asset->packing.alpha && !asset->packing.mask)
-        loss_report_background(asset, settings->background);
-    for (size_t i = 0; i < asset->frame_count; i++) {
-        Image *image = &asset->frames[i].image;
-        if (!is_colour_depth(bpp)) {
-            image_dither(image, PLANE_INK, bpp, USED(settings, dither));
-            continue;
-        }
-        MARK_USED(settings, byte_order);
-        /* Colours that were read back keep what they store under their mask. */
-        if (asset->packing.alpha) /* black adds nothing, so they stay multiplied by their alpha */
-            tone_flatten_colour(image, (Colour){.given = true});
-        else if (settings->bpp != 0 || settings->keeps_colour || image->planes[PLANE_RED] == NULL ||
-                 !asset->packing.mask)
-            tone_flatten_colour(image, USED(settings, background));
-        for (Plane plane = PLANE_RED; !asset->packing.palette && plane <= PLANE_BLUE; plane++)
-            image_dither(image, plane, colour_bits(bpp, plane), USED(settings, dither));
-    }
+    else if (!asset->packing.alpha && !asset->packing.mask)
+        colour_report_background(asset, settings->background);
+    for (size_t i = 0; i < asset->frame_count; i++)
+        finish_colours(&asset->frames[i].image, asset->packing, settings);
     if (asset->packing.palette)
         picture_fit_palette(asset, USED(settings, dither));
+}
+
+void picture_finish(Asset *asset, const Settings *settings)
+{
+    if (is_colour_depth(asset->packing.bpp)) {
+        finish_in_colour(asset, settings);
+        return;
+    }
+    for (size_t i = 0; i < asset->frame_count; i++)
+        image_dither(&asset->frames[i].image, PLANE_INK, asset->packing.bpp,
+                     USED(settings, dither));
 }

@@ -2,7 +2,7 @@
 #ifndef CORE_TRANSFORM_FIT_H
 #define CORE_TRANSFORM_FIT_H
 
-#include "core/transform/loss.h"
+#include "core/transform/trial.h"
 
 /* Whether what is opaque shows in the output, even where it has no ink. */
 bool picture_keeps_opaque(const Asset *asset, const Settings *settings);

@@ -6,11 +6,7 @@
 #include "core/account.h"
 #include "core/limits.h"
 #include "core/memory.h"
-
-/* At this depth the noise of a scan or a JPEG is still blank. */
-enum {
-    GRAY_BPP = 4
-};
+#include "core/transform/cut.h"
 
 static uint32_t cells_in(uint32_t side, uint32_t cell, uint32_t pitch)
 {
@@ -34,7 +30,7 @@ Box grid_cell(const Grid *grid, uint32_t index)
 static bool leaves_ink_over(const Asset *asset, const Grid *grid)
 {
     for (size_t i = 0; i < asset->frame_count; i++) {
-        const Box ink = image_ink_box(&asset->frames[i].image, PLANE_INK, GRAY_BPP);
+        const Box ink = image_ink_box(&asset->frames[i].image, PLANE_INK, BLANK_BPP);
         if ((uint32_t)ink.x + ink.width > grid->columns * grid->pitch.width ||
             (uint32_t)ink.y + ink.height > grid->rows * grid->pitch.height)
             return true;
@@ -50,10 +46,10 @@ typedef struct {
 /* A row or column of pixels is a grid line when it is all one gray. */
 static bool is_ruled(const Image *sheet, Box line)
 {
-    const unsigned level = image_level(sheet, (uint32_t)line.x, (uint32_t)line.y, GRAY_BPP);
+    const unsigned level = image_level(sheet, (uint32_t)line.x, (uint32_t)line.y, BLANK_BPP);
     for (uint32_t y = 0; y < line.height; y++)
         for (uint32_t x = 0; x < line.width; x++)
-            if (image_level(sheet, (uint32_t)line.x + x, (uint32_t)line.y + y, GRAY_BPP) != level)
+            if (image_level(sheet, (uint32_t)line.x + x, (uint32_t)line.y + y, BLANK_BPP) != level)
                 return false;
     return true;
 }
@@ -71,7 +67,7 @@ static void find_stray_ink(const Image *sheet, const Grid *grid, StrayInk *stray
         for (uint32_t x = 0; x < sheet->width; x++) {
             const uint32_t across = x % grid->pitch.width;
             if ((across < grid->cell.width && down < grid->cell.height) || is_line[x] ||
-                image_level(sheet, x, y, GRAY_BPP) == image_level(sheet, across, down, GRAY_BPP))
+                image_level(sheet, x, y, BLANK_BPP) == image_level(sheet, across, down, BLANK_BPP))
                 continue;
             stray->pixels++;
             stray->reach.width = MAX(stray->reach.width, across + 1);

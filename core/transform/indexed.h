@@ -3,8 +3,7 @@
 
 #include "core/asset.h"
 
-/* Leaves each frame no more colours than the asset's indices can tell apart, and reports the loss.
- */
+/* Leaves each frame no more colours than its indices can tell apart, and reports the loss. */
 void picture_fit_palette(Asset *asset, Dither dither);
 
 #endif

@@ -210,6 +210,14 @@ static void reports_ink_that_does_not_fit(void **state)
     assert_reports("a.pgm --resize 2x2 --fit cover", NULL);
 }
 
+/* 8 of 255 is nearer to level 0 of 15, and 9 to level 1. */
+static void takes_noise_for_blank(void **state)
+{
+    (void)state;
+    use_text("P2 4 1 255  247 246 0 247");
+    assert_frames(files, "a.pgm --trim -b 4", "1#");
+}
+
 static double thickness;
 
 static Pixel black_ring(uint32_t x, uint32_t y)
@@ -325,6 +333,7 @@ int main(void)
         cmocka_unit_test(reports_one_cell_among_many),
         cmocka_unit_test(reports_ink_outside_the_cells),
         cmocka_unit_test(reports_ink_that_does_not_fit),
+        cmocka_unit_test(takes_noise_for_blank),
         cmocka_unit_test(ignores_anti_aliasing),
         cmocka_unit_test(ignores_noise_and_shadows),
         cmocka_unit_test(ignores_photos),

@@ -101,7 +101,7 @@ static bool trim(Drawing *drawing, Asset *asset)
     tone_choose_ink(asset, settings);
     /* White shapes stay, so that their loss is reported with the options that keep them. */
     const Box used = cut_used_box(asset, picture_keeps_opaque(asset, settings) ||
-                                             loss_has_inkless_shapes(asset, settings));
+                                             picture_has_inkless_shapes(asset, settings));
     asset_free_frames(asset);
     const double across = window->width / size.width;
     const double down = window->height / size.height;
