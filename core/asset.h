@@ -77,7 +77,8 @@ typedef struct {
     bool is_sequence;       /* has a _FRAMES define, even with one frame */
     /* Where the reader has itself cut and scaled the frames, their size before scaling; or zero. */
     Size full_size;
-    bool holds_indices; /* the ink of each pixel is its palette index, as a level of 8 bits */
+    uint32_t jpeg_block; /* the side of a JPEG's blocks, which scales with the frames; or 0 */
+    bool holds_indices;  /* the ink of each pixel is its palette index, as a level of 8 bits */
 
     Font font;
 } Asset;

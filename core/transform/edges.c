@@ -7,10 +7,14 @@
 /* Each rule names its test in test/unit/test_ink_loss.c. */
 enum {
     /* An edge has at least a tenth of the contrast of the whole picture. That takes in yellow on
-     * white beside black, and leaves out the noise of a JPEG (ignores_noise_and_shadows). */
+     * white beside black, and leaves out the noise of a scan (ignores_noise_and_shadows). */
     STEPS_IN_THE_CONTRAST = 10,
     /* Steps of less than 3 in 255 are never edges, however faint the picture. */
     FAINTEST_STEP = 3 * INK_FULL / 255,
+    /* A JPEG leaves ripples around what it draws. So in a JPEG, an edge also has at least a quarter
+     * of the contrast that is within one block of it (test/scripts/picture_files.sh). */
+    RIPPLES_IN_THE_CONTRAST = 4,
+    SAMPLES_IN_A_BLOCK = 8, /* an enlarged block holds no more detail */
     /* Anti-aliased art that has been enlarged has stairs of grays (ignores_anti_aliasing). */
     WIDEST_TREAD = 4,
     /* A picture is a photo when over a fifth of its pixels are shading (ignores_photos). A pixel is
@@ -42,7 +46,7 @@ EdgeRule edges_rule(const Asset *drawing, bool counts_alpha)
     const uint32_t of_ink = contrast_of(drawing, PLANE_INK);
     const uint32_t of_alpha = counts_alpha ? contrast_of(drawing, PLANE_ALPHA) : 0;
     return (EdgeRule){MAX(MAX(of_ink, of_alpha) / STEPS_IN_THE_CONTRAST, FAINTEST_STEP),
-                      counts_alpha};
+                      drawing->jpeg_block, counts_alpha};
 }
 
 static uint32_t step_between(const uint16_t *values, size_t a, size_t b)
@@ -122,6 +126,23 @@ static bool is_flat(const Image *result, Showing showing, size_t i, size_t strid
     return true;
 }
 
+static bool is_ripple(const Image *drawing, uint32_t block, size_t i, uint32_t step)
+{
+    const uint32_t x = (uint32_t)(i % drawing->width);
+    const uint32_t y = (uint32_t)(i / drawing->width);
+    const uint32_t pitch = MAX(block / SAMPLES_IN_A_BLOCK, 1);
+    uint32_t least = drawing->planes[PLANE_INK][i];
+    uint32_t most = least;
+    for (uint32_t v = y - MIN(y, block); v < MIN(y + block, drawing->height); v += pitch) {
+        const uint16_t *row = image_row(drawing, PLANE_INK, v);
+        for (uint32_t u = x - MIN(x, block); u < MIN(x + block, drawing->width); u += pitch) {
+            least = MIN(least, row[u]);
+            most = MAX(most, row[u]);
+        }
+    }
+    return step * RIPPLES_IN_THE_CONTRAST < most - least;
+}
+
 static bool is_edge(const Image *drawing, EdgeRule rule, size_t i, Axis along, Axis other)
 {
     if (along.position + 1 == along.length)
@@ -129,7 +150,8 @@ static bool is_edge(const Image *drawing, EdgeRule rule, size_t i, Axis along, A
     const size_t next = i + along.stride;
     const uint32_t step = drawn_step(drawing, rule, i, next);
     return step >= rule.least_step && step >= steepest_step_on(drawing, rule, i, other) &&
-           step >= steepest_step_on(drawing, rule, next, other);
+           step >= steepest_step_on(drawing, rule, next, other) &&
+           (rule.jpeg_block == 0 || !is_ripple(drawing, rule.jpeg_block, i, step));
 }
 
 /* In halves. */

@@ -30,6 +30,7 @@ typedef struct {
 /* What makes an edge in one picture. */
 typedef struct {
     uint32_t least_step;
+    uint32_t jpeg_block;
     bool counts_alpha; /* the outline of what is opaque is part of the drawing */
 } EdgeRule;
 

@@ -46,6 +46,8 @@ static bool scale_to(Asset *asset, Size size, Filter filter)
         return true;
     if (!is_within_limits(asset, size))
         return false;
+    asset->jpeg_block = MAX(asset->jpeg_block * size.width / size_of(asset).width,
+                            asset->jpeg_block * size.height / size_of(asset).height);
     for (size_t i = 0; i < asset->frame_count; i++) {
         Image *image = &asset->frames[i].image;
         image_replace(image, image_scaled(image, size, filter));

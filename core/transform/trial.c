@@ -13,7 +13,10 @@ bool trial_keeps(const Subject *subject, Loss loss)
 Asset picture_copy_ink(const Asset *picture)
 {
     assert(picture->frame_count != 0);
-    Asset copy = {.file = picture->file, .spot = picture->spot, .label = picture->label};
+    Asset copy = {.file = picture->file,
+                  .spot = picture->spot,
+                  .label = picture->label,
+                  .jpeg_block = picture->jpeg_block};
     for (size_t i = 0; i < picture->frame_count; i++) {
         Image gray = picture->frames[i].image;
         gray.planes[PLANE_RED] = gray.planes[PLANE_GREEN] = gray.planes[PLANE_BLUE] = NULL;

@@ -18,6 +18,7 @@ enum {
     APP1 = 0xE1,
     HUFFMAN_LENGTHS = 16,
     SAMPLE_BITS = 8,
+    BLOCK_SIDE = 8,
 };
 
 typedef struct {
@@ -108,9 +109,13 @@ static bool read_jpeg(const Source *source, const Settings *settings, AssetList 
         stb_decode(found.has_tables ? source : &(Source){source->path, mended.bytes, mended.size},
                    "JPEG", &format);
     buffer_free(&mended);
-    const bool ok = samples != NULL && raster_read(source, settings, format, samples,
-                                                   assets_add_picture(assets, source)) != NULL;
+    if (samples == NULL)
+        return false;
+    Asset *asset = assets_add_picture(assets, source);
+    const bool ok = raster_read(source, settings, format, samples, asset) != NULL;
     stb_free(samples);
+    /* Reducing it to half or less has averaged its ripples away. */
+    asset->jpeg_block = asset->full_size.width == 0 ? BLOCK_SIDE : 0;
     return ok;
 }
 

@@ -28,6 +28,18 @@ for arguments in 'colour-logo.png -b 1' 'line-art.png --resize 32x32 -b 1' 'whit
     eval "lcdbmp $arguments $(hint) --fatal-warnings"
 done
 
+# Two lines in the built-in font, saved at a quality of 40. In the second file, one line is pale.
+cp "$ROOT"/test/cli/pictures/ripples*.jpg .
+bytes_of ripples.jpg -b 1 --fatal-warnings >/dev/null
+equal "$(cksum <bytes.bin)" '875506027 374' 'the text as it was before it was saved'
+for size in 83x 200x; do
+    lcdbmp ripples.jpg -b 1 --resize $size --fatal-warnings
+    refuses 'of its drawing' ripples-pale.jpg -b 1 --resize $size --fatal-warnings
+done
+# In any other format, such grays were drawn.
+lcdbmp ripples.jpg -b 8 -o ripples.png
+refuses 'of its drawing' ripples.png -b 1 --fatal-warnings
+
 mkdir art art/parts
 printf 'P1 1 1 1' >dot.pbm
 lcdbmp dot.pbm -o 'art/parts/a dot.png' -o outside.png
