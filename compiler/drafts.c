@@ -123,6 +123,7 @@ static bool read_input(const Request *request, Input *input, AnimationList *anim
 {
     AssetList assets = {0};
     FontOrigin origin = {0};
+    input->settings.reports_graying = graying_is_unasked(&input->settings, &request->run);
     bool ok = read_file(request, input, &assets, &origin, offers) && name_assets(input, &assets);
     for (size_t i = 0; ok && i < assets.count; i++) {
         if (assets.items[i].kind == ASSET_PICTURE && input->settings.animation != NULL) {

@@ -25,3 +25,9 @@ Depth picture_depth(const Asset *picture, const Settings *settings, const RunOpt
         depth.bpp = depth.gray_bpp;
     return depth;
 }
+
+bool graying_is_unasked(const Settings *settings, const RunOptions *run)
+{
+    return run->display != NULL && run->display->has_colour && settings->bpp == 0 &&
+           settings->ink == INK_UNSET && settings->threshold == 0;
+}

@@ -7,4 +7,7 @@
 /* The depth that a picture is heading for, before its pixels are final. */
 Depth picture_depth(const Asset *picture, const Settings *settings, const RunOptions *run);
 
+/* Whether a picture that becomes gray is owed a note. */
+bool graying_is_unasked(const Settings *settings, const RunOptions *run);
+
 #endif

@@ -16,7 +16,7 @@ enum {
 typedef enum {
     PLANE_INK,   /* always there */
     PLANE_ALPHA, /* absent: opaque */
-    PLANE_RED,   /* the three colours are there only for --bpp 16 and 24 */
+    PLANE_RED,   /* the three colours are there only where the run needs them */
     PLANE_GREEN,
     PLANE_BLUE,
     PLANE_COUNT

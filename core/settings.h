@@ -124,6 +124,7 @@ typedef struct {
      */
     bool keeps_colour;
     bool smooths_fonts;
+    bool reports_graying; /* the display has colours, and no option says what becomes of them */
 
     const char *sheet;
     const char *cells; /* "A1:H8", as typed */

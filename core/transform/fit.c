@@ -249,6 +249,8 @@ void picture_finish(Asset *asset, const Settings *settings)
         finish_in_colour(asset, settings);
         return;
     }
+    if (settings->reports_graying)
+        colour_report_graying(asset);
     for (size_t i = 0; i < asset->frame_count; i++)
         image_dither(&asset->frames[i].image, PLANE_INK, asset->packing.bpp,
                      USED(settings, dither));

@@ -210,6 +210,29 @@ static void reports_ink_that_does_not_fit(void **state)
     assert_reports("a.pgm --resize 2x2 --fit cover", NULL);
 }
 
+static void reports_colours_that_become_gray(void **state)
+{
+    (void)state;
+    static const char note[] =
+        "note: 'a' is in colour, but becomes gray; give that picture --bpp 16";
+    /* Red and blue differ by 26 of 255 here, and by 25 at the end. */
+    use_text("P3 3 1 255  0 0 0  126 100 100  255 255 255");
+    assert_reports("a.pgm --loader ili9341 --fatal-warnings", note);
+    assert_frames(files, "a.pgm --loader ili9341", "#9.");
+    assert_reports("a.pgm --loader ili9341 --bpp 16", NULL);
+    assert_reports("a.pgm --loader ili9341 --bpp 4", NULL);
+    assert_reports("a.pgm --loader ili9341 --ink dark", NULL);
+    assert_reports("a.pgm --loader ili9341 --threshold 128", NULL);
+    assert_reports("a.pgm --loader ili9341 --crop 1x1+0+0", NULL);
+    assert_reports("a.pgm --loader st7528i", NULL);
+    use_text("<svg viewBox='0 0 2 1'><rect width='1' height='1' fill='red'/></svg>");
+    assert_reports("a.pgm --loader ili9341 --resize 4x", note);
+    use_text("uint16_t a[] = {0xF800, 0x0000};");
+    assert_reports("a.pgm --loader ili9341 --width 2", note);
+    use_text("P3 3 1 255  0 0 0  125 100 100  255 255 255");
+    assert_reports("a.pgm --loader ili9341", NULL);
+}
+
 /* 8 of 255 is nearer to level 0 of 15, and 9 to level 1. */
 static void takes_noise_for_blank(void **state)
 {
@@ -333,6 +356,7 @@ int main(void)
         cmocka_unit_test(reports_one_cell_among_many),
         cmocka_unit_test(reports_ink_outside_the_cells),
         cmocka_unit_test(reports_ink_that_does_not_fit),
+        cmocka_unit_test(reports_colours_that_become_gray),
         cmocka_unit_test(takes_noise_for_blank),
         cmocka_unit_test(ignores_anti_aliasing),
         cmocka_unit_test(ignores_noise_and_shadows),

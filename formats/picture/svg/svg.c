@@ -49,6 +49,7 @@ static bool add_frames(const Drawing *drawing, Size size, Asset *asset)
 {
     const Settings as_drawn = {.bpp = drawing->settings->bpp,
                                .keeps_colour = drawing->settings->keeps_colour,
+                               .reports_graying = drawing->settings->reports_graying,
                                .transparent = USED(drawing->settings, transparent)};
     const RasterFormat format = {.size = size, .channels = RGBA, .maximum = UINT8_MAX};
     const uint32_t count = drawing->grid.columns * drawing->grid.rows;
