@@ -84,6 +84,8 @@ static void draws_at_the_final_size(void **state)
         {half, "--rotate 90 --resize 4x", "..../..../..##/..../#.../#.../..../...."},
         {half, "--crop 1x2+1+0 --resize x4", "#./#./../.."},
         {half, "--trim --resize 4x4", "#.../#.../..../..##"},
+        {"<svg viewBox='0 0 210 297'><rect x='20.5' y='30.7' width='5' height='5'/></svg>",
+         "--trim --resize 3x3", "###/###/###"},
         {half, "--grid 2x2 --scale 2", "..#./..#./..../.... ..../..../..../##.."},
         {SVG(BAR), "--resize 2x2 --fit stretch", "#./.."},
         {SVG(BAR), "--resize 4x4 --fit pad", "..../##../..../...."},

@@ -18,8 +18,10 @@
 enum {
     /* A shape is given to scaled_size() as a size whose longer side is this. */
     SHAPE_SIDE = 1 << 20,
-    /* --trim finds the margins on a drawing of this size. */
-    TRIM_SIDE = 256
+    /* --trim finds the margins on a drawing of this size. If under half of it is left, as of an
+     * icon on a whole sheet of paper, that is too coarse, and what is left is trimmed again. */
+    TRIM_SIDE = 256,
+    MOST_TRIMS = 3
 };
 
 typedef struct {
@@ -40,9 +42,14 @@ static Size size_of(Window window, double scale)
     return (Size){whole_pixels(window.width * scale), whole_pixels(window.height * scale)};
 }
 
+static double longer_side(Window window)
+{
+    return MAX(window.width, window.height);
+}
+
 static Size with_longer_side(Window window, double side)
 {
-    return size_of(window, side / MAX(window.width, window.height));
+    return size_of(window, side / longer_side(window));
 }
 
 static bool add_frames(const Drawing *drawing, Size size, Asset *asset)
@@ -92,7 +99,7 @@ static bool cut(Drawing *drawing, Asset *asset)
     return ok;
 }
 
-static bool trim(Drawing *drawing, Asset *asset)
+static bool trim_once(Drawing *drawing, Asset *asset)
 {
     const Settings *settings = drawing->settings;
     Window *window = &drawing->first;
@@ -109,6 +116,18 @@ static bool trim(Drawing *drawing, Asset *asset)
     if (used.width != 0)
         *window = (Window){window->x + used.x * across, window->y + used.y * down,
                            used.width * across, used.height * down};
+    return true;
+}
+
+static bool trim(Drawing *drawing, Asset *asset)
+{
+    for (unsigned i = 0; i < MOST_TRIMS; i++) {
+        const double side = longer_side(drawing->first);
+        if (!trim_once(drawing, asset))
+            return false;
+        if (longer_side(drawing->first) >= side / 2)
+            break;
+    }
     return true;
 }
 
