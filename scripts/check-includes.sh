@@ -18,7 +18,7 @@ formats/firmware core/|loader/(font_)?format.h
 formats/write    core/|formats/(csource|firmware)/
 formats/target   core/|formats/write/
 formats/view     core/|formats/(firmware|write)/
-formats/picture  core/
+formats/picture  core/|formats/zip/
 formats/art      core/|formats/(zip|picture|write)/
 formats/sheet    core/|formats/(zip|art)/
 formats/sheet/grid       core/

@@ -4,14 +4,12 @@
 #include <stdlib.h>
 
 #include "core/account.h"
-#include "core/limits.h"
 #include "core/memory.h"
 #include "formats/picture/player.h"
 #include "formats/picture/png_chunk.h"
 #include "formats/picture/png_decode.h"
 
 enum {
-    SIGNATURE_SIZE = 8,
     HEADER_SIZE = 13,
     SIDES_SIZE = 8, /* the width and height, which start the header */
     SEQUENCE_SIZE = 4,
@@ -27,6 +25,8 @@ enum {
     CONTROL_SIZE = 26,
     DEFAULT_DIVISOR = 100
 };
+
+static const Disposal disposals[] = {DISPOSE_NEVER, DISPOSE_TO_TRANSPARENT, DISPOSE_TO_PREVIOUS};
 
 typedef struct {
     const Source *source;
@@ -64,7 +64,7 @@ static bool is_inside(const Apng *apng, const uint8_t *control)
 
 static bool take_control(Apng *apng, const PngChunk *chunk)
 {
-    if (chunk->size != CONTROL_SIZE || chunk->bytes[CONTROL_DISPOSAL] > DISPOSE_TO_PREVIOUS)
+    if (chunk->size != CONTROL_SIZE || chunk->bytes[CONTROL_DISPOSAL] >= COUNT_OF(disposals))
         return refuse(apng, chunk, "invalid");
     if (!is_inside(apng, chunk->bytes))
         return refuse(apng, chunk, "the frame reaches outside the picture");
@@ -93,7 +93,7 @@ static bool survey(Apng *apng)
     apng->size = (Size){big_endian(chunk.bytes, 4), big_endian(chunk.bytes + 4, 4)};
     uint32_t sequence = 0;
     while (png_next_chunk(apng->source, &chunk) && !png_chunk_is(&chunk, "IEND") &&
-           apng->frame_count <= LIMIT_GLYPHS) {
+           apng->frame_count <= MOST_FRAMES_LISTED) {
         const bool is_numbered = png_chunk_is(&chunk, "fcTL") || png_chunk_is(&chunk, "fdAT");
         if (is_used(&chunk) && !png_chunk_is_intact(&chunk))
             return refuse(apng, &chunk, "CRC error");
@@ -117,7 +117,7 @@ static Buffer frame_as_file(const Apng *apng, const PngChunk *control)
     buffer_add(&header, control->bytes + CONTROL_WIDTH, SIDES_SIZE);
     buffer_add(&header, apng->header.bytes + SIDES_SIZE, HEADER_SIZE - SIDES_SIZE);
     Buffer file = {0};
-    buffer_add(&file, apng->source->bytes, SIGNATURE_SIZE);
+    buffer_add(&file, apng->source->bytes, PNG_SIGNATURE_SIZE);
     png_add_chunk(&file, "IHDR", header.bytes, header.size);
     buffer_free(&header);
     buffer_add(&file, apng->colours.bytes, apng->colours.size);
@@ -135,8 +135,6 @@ static Buffer frame_as_file(const Apng *apng, const PngChunk *control)
 
 static Patch patch_of(const uint8_t *control)
 {
-    static const Disposal disposals[] = {DISPOSE_NEVER, DISPOSE_TO_TRANSPARENT,
-                                         DISPOSE_TO_PREVIOUS};
     const uint32_t stated_divisor = big_endian(control + CONTROL_DELAY_DIVISOR, 2);
     const uint32_t divisor = stated_divisor != 0 ? stated_divisor : DEFAULT_DIVISOR;
     return (Patch){

@@ -12,7 +12,15 @@ enum {
     FILE_HEADER = 14,
     OS2_HEADER = 12,
     INFO_HEADER = 40,
-    ALPHA_HEADER = 56
+    ALPHA_HEADER = 56,
+    LONGEST_HEADER = 124
+};
+/* Where fields stand in the file. The height, the planes and the depth follow the width. */
+enum {
+    PIXELS_OFFSET_AT = 10,
+    WIDTH_AT = 18,
+    PLANES_SIZE = 2,
+    COMPRESSION_AT = 30
 };
 enum {
     PLAIN,
@@ -47,7 +55,7 @@ static uint32_t field(const Source *source, size_t at, size_t size)
 static bool recognises(const Source *source)
 {
     const uint32_t header = field(source, FILE_HEADER, 4);
-    return SOURCE_HAS(source, 0, "BM") && header >= OS2_HEADER && header <= 124;
+    return SOURCE_HAS(source, 0, "BM") && header >= OS2_HEADER && header <= LONGEST_HEADER;
 }
 
 static bool ends_too_early(const Bmp *bmp)
@@ -98,12 +106,12 @@ static bool read_header(Bmp *bmp)
     const Source *source = bmp->source;
     const uint32_t header = field(source, FILE_HEADER, 4);
     const size_t side = header == OS2_HEADER ? 2 : 4;
-    const uint32_t height = field(source, 18 + side, side);
+    const uint32_t height = field(source, WIDTH_AT + side, side);
     bmp->is_top_down = height > INT32_MAX;
-    bmp->size = (Size){field(source, 18, side), bmp->is_top_down ? 0 - height : height};
-    bmp->bits = field(source, 20 + 2 * side, 2);
-    bmp->compression = header >= INFO_HEADER ? field(source, 30, 4) : PLAIN;
-    bmp->pixels_at = field(source, 10, 4);
+    bmp->size = (Size){field(source, WIDTH_AT, side), bmp->is_top_down ? 0 - height : height};
+    bmp->bits = field(source, WIDTH_AT + 2 * side + PLANES_SIZE, 2);
+    bmp->compression = header >= INFO_HEADER ? field(source, COMPRESSION_AT, 4) : PLAIN;
+    bmp->pixels_at = field(source, PIXELS_OFFSET_AT, 4);
     if (bmp->pixels_at < FILE_HEADER + header || bmp->pixels_at > source->size)
         return ends_too_early(bmp);
     if (!is_supported(bmp))

@@ -1,5 +1,7 @@
 #include "formats/picture/exif.h"
 
+#include <string.h>
+
 #include "core/buffer.h"
 #include "core/memory.h"
 
@@ -10,6 +12,13 @@ enum {
     TYPE_LONG = 4
 };
 
+static const char mark[] = "Exif\0";
+
+bool exif_has_mark(const uint8_t *bytes, size_t size)
+{
+    return size >= sizeof mark && memcmp(bytes, mark, sizeof mark) == 0;
+}
+
 Orientation exif_orientation(const uint8_t *bytes, size_t size)
 {
     static const Orientation by_value[] = {
@@ -17,6 +26,10 @@ Orientation exif_orientation(const uint8_t *bytes, size_t size)
         [5] = {true, false, false}, [6] = {true, true, false}, [7] = {true, true, true},
         [8] = {true, false, true},
     };
+    if (exif_has_mark(bytes, size)) {
+        bytes += sizeof mark;
+        size -= sizeof mark;
+    }
     if (size < TIFF_HEADER_SIZE)
         return by_value[1];
     uint32_t (*const number)(const uint8_t *, size_t) =

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "core/account.h"
-#include "core/limits.h"
 #include "core/memory.h"
 #include "formats/picture/lzw.h"
 #include "formats/picture/player.h"
@@ -97,7 +96,7 @@ static bool find_frames(Gif *gif)
     const uint8_t *bytes = source->bytes;
     const uint8_t *control = NULL;
     size_t at = SCREEN_SIZE + palette_size(bytes[SCREEN_FLAGS]);
-    while (at < source->size && bytes[at] != TRAILER && gif->frame_count <= LIMIT_GLYPHS) {
+    while (at < source->size && bytes[at] != TRAILER && gif->frame_count <= MOST_FRAMES_LISTED) {
         const size_t start = at;
         if (bytes[at] == IMAGE) {
             if (source->size - at <= DESCRIPTOR_SIZE)

@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "core/limits.h"
 #include "formats/picture/exif.h"
 #include "formats/picture/jpeg_tables.h"
@@ -52,8 +50,8 @@ static bool huffman_tables_are_sound(const uint8_t *bytes, size_t size)
 static bool take_segment(Place place, uint8_t kind, const uint8_t *data, size_t size, Survey *found)
 {
     /* Editors add a second Exif segment and leave the camera's, which viewers follow. */
-    if (kind == APP1 && !found->has_exif && size >= 6 && memcmp(data, "Exif\0", 6) == 0) {
-        found->orientation = exif_orientation(data + 6, size - 6);
+    if (kind == APP1 && !found->has_exif && exif_has_mark(data, size)) {
+        found->orientation = exif_orientation(data, size);
         found->has_exif = true;
     }
     found->has_tables |= kind == HUFFMAN_TABLES && !found->has_scan;

@@ -2,7 +2,13 @@
 #ifndef FORMATS_PICTURE_PLAYER_H
 #define FORMATS_PICTURE_PLAYER_H
 
+#include "core/limits.h"
 #include "formats/picture/raster.h"
+
+/* Readers stop listing frames past this, which is far beyond what player_start() accepts. */
+enum {
+    MOST_FRAMES_LISTED = 32 * LIMIT_FRAMES
+};
 
 /* What becomes of a patch once its frame has been shown. */
 typedef enum {

@@ -6,7 +6,6 @@
 #include "formats/picture/exif.h"
 
 enum {
-    SIGNATURE_SIZE = 8,
     FIELD_SIZE = 4,
     COLOUR_TYPE_AT = 25,
     CHUNK_OVERHEAD = 3 * FIELD_SIZE /* length, type and checksum */
@@ -15,7 +14,7 @@ enum {
 bool png_next_chunk(const Source *source, PngChunk *chunk)
 {
     const size_t at = chunk->bytes == NULL
-                          ? SIGNATURE_SIZE
+                          ? PNG_SIGNATURE_SIZE
                           : (size_t)(chunk->bytes - source->bytes) + chunk->size + FIELD_SIZE;
     if (at + CHUNK_OVERHEAD > source->size)
         return false;

@@ -6,6 +6,10 @@
 #include "core/source.h"
 #include "core/transform/orient.h"
 
+enum {
+    PNG_SIGNATURE_SIZE = 8
+};
+
 typedef struct {
     const char *type; /* four letters, with no NUL after them */
     const uint8_t *bytes;

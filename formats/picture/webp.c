@@ -79,17 +79,13 @@ static bool refuse(const Webp *webp, const char *cause)
 
 static void take_chunk(Webp *webp, const uint8_t *type, Chunk chunk)
 {
-    static const char exif_mark[] = "Exif\0"; /* which some programs copy from a JPEG */
     if (memcmp(type, "VP8X", 4) == 0 && chunk.size >= CANVAS_SIZE) {
         webp->canvas = (Size){little_endian(chunk.bytes + CANVAS_WIDTH, 3) + 1,
                               little_endian(chunk.bytes + CANVAS_HEIGHT, 3) + 1};
     } else if (memcmp(type, "ANMF", 4) == 0) {
         *APPEND(webp->frames, webp->frame_count) = chunk;
     } else if (memcmp(type, "EXIF", 4) == 0) {
-        const bool is_marked =
-            chunk.size >= sizeof exif_mark && memcmp(chunk.bytes, exif_mark, sizeof exif_mark) == 0;
-        const size_t start = is_marked ? sizeof exif_mark : 0;
-        webp->orientation = exif_orientation(chunk.bytes + start, chunk.size - start);
+        webp->orientation = exif_orientation(chunk.bytes, chunk.size);
     }
 }
 
@@ -100,7 +96,7 @@ static bool survey(Webp *webp)
     if (end > webp->source->size)
         return refuse(webp, "the file ends too early");
     for (size_t at = FILE_HEADER_SIZE;
-         at + CHUNK_HEADER_SIZE <= end && webp->frame_count <= LIMIT_GLYPHS;) {
+         at + CHUNK_HEADER_SIZE <= end && webp->frame_count <= MOST_FRAMES_LISTED;) {
         const Chunk chunk = {bytes + at + CHUNK_HEADER_SIZE, little_endian(bytes + at + 4, 4)};
         if (chunk.size > end - at - CHUNK_HEADER_SIZE)
             return refuse(webp, "a chunk reaches past its end");

@@ -59,3 +59,5 @@ lacks a.d link.png
 lacks a.d outside.png
 gzip <art/a.svg >art/a.svgz
 equal "$(bytes_of -l msb art/a.svgz)" 80
+echo '<svg viewBox="0 0 8 1"><image href="a.svgz" width="8" height="1"/></svg>' >art/outer.svg
+equal "$(bytes_of -l msb art/outer.svg)" 80 'a linked file that is zipped'

@@ -3,34 +3,45 @@
 #include <expat.h>
 #include <stdlib.h>
 #include <string.h>
-#include <zlib.h>
 
 #include "core/account.h"
 #include "core/limits.h"
 #include "core/memory.h"
 #include "core/text.h"
 #include "formats/picture/svg/links.h"
+#include "formats/zip/gzip.h"
 
 enum {
-    MOST_NESTED = 256, /* librsvg recurses, and would run out of stack */
-    GZIP_WINDOW = 16 + MAX_WBITS,
-    INFLATE_STEP = 1 << 16
+    MOST_NESTED = 256 /* librsvg recurses, and would run out of stack */
 };
 
-/* Elements and styles that librsvg does not draw as a browser or an editor shows them. */
+/* What librsvg does not draw as a browser or an editor shows it. */
+typedef enum {
+    ODD_TEXT,
+    ODD_FLOWED_TEXT,
+    ODD_FOREIGN_OBJECT,
+    ODD_VARIABLES,
+    ODD_ANIMATION,
+    ODDITY_COUNT
+} Oddity;
+
 static const struct {
-    const char *name; /* or how it starts */
+    const char *element; /* how the name of such an element starts, or NULL */
     bool is_loss;
     const char *message;
-} oddities[] = {
-    {"text", false,
-     "the SVG has text, which is drawn in this computer's fonts; convert it to paths to get the "
-     "same pixels everywhere"},
-    {"flowRoot", true, "the SVG has flowed text, which is left out; convert it to paths"},
-    {"foreignObject", true, "the SVG has a foreignObject, which is left out"},
-    {"var(", false, "the SVG uses CSS variables, which librsvg may draw as black"},
-    {"animate", true,
-     "the SVG's animation is left out; export it as an APNG, or as a file for each frame"},
+} oddities[ODDITY_COUNT] = {
+    [ODD_TEXT] = {"text", false,
+                  "the SVG has text, which is drawn in this computer's fonts; convert it to paths "
+                  "to get the "
+                  "same pixels everywhere"},
+    [ODD_FLOWED_TEXT] = {"flowRoot", true,
+                         "the SVG has flowed text, which is left out; convert it to paths"},
+    [ODD_FOREIGN_OBJECT] = {"foreignObject", true,
+                            "the SVG has a foreignObject, which is left out"},
+    [ODD_VARIABLES] = {NULL, false, "the SVG uses CSS variables, which librsvg may draw as black"},
+    [ODD_ANIMATION] =
+        {"animate", true,
+         "the SVG's animation is left out; export it as an APNG, or as a file for each frame"},
 };
 
 typedef struct {
@@ -45,7 +56,7 @@ typedef struct {
     unsigned switch_depth; /* of the <switch> that we are in, or 0 */
     bool is_in_style;
     Buffer style;
-    bool has_met[COUNT_OF(oddities)];
+    bool has_met[ODDITY_COUNT];
     bool has_failed;
 } Copier;
 
@@ -88,17 +99,22 @@ static const char *attribute(const char **attributes, const char *name)
     return NULL;
 }
 
-static void report_oddities(Copier *copier, const char *element)
+static void report_once(Copier *copier, Oddity oddity)
 {
-    for (size_t i = 0; i < COUNT_OF(oddities); i++) {
-        /* A <switch> offers something else to draw. */
-        if (copier->has_met[i] ||
-            strncmp(element, oddities[i].name, strlen(oddities[i].name)) != 0 ||
-            (oddities[i].is_loss && copier->switch_depth + 1 == copier->depth))
-            continue;
-        copier->has_met[i] = true;
-        (oddities[i].is_loss ? account_warning : account_note)(here(copier), "%s",
-                                                               oddities[i].message);
+    const bool is_loss = oddities[oddity].is_loss;
+    /* A <switch> offers something else to draw. */
+    if (copier->has_met[oddity] || (is_loss && copier->switch_depth + 1 == copier->depth))
+        return;
+    copier->has_met[oddity] = true;
+    (is_loss ? account_warning : account_note)(here(copier), "%s", oddities[oddity].message);
+}
+
+static void report_odd_element(Copier *copier, const char *element)
+{
+    for (Oddity oddity = 0; oddity < ODDITY_COUNT; oddity++) {
+        const char *start = oddities[oddity].element;
+        if (start != NULL && strncmp(element, start, strlen(start)) == 0)
+            report_once(copier, oddity);
     }
 }
 
@@ -106,7 +122,7 @@ static void copy_attribute(Copier *copier, const char *element, const char *name
 {
     const bool is_link = strcmp(without_prefix(name), "href") == 0;
     if (strstr(value, "var(--") != NULL)
-        report_oddities(copier, "var(");
+        report_once(copier, ODD_VARIABLES);
     Buffer linked = {0};
     /* An <a> is for clicking, and a name with a prefix holds an editor's notes. */
     if (is_link && strcmp(element, "a") != 0)
@@ -162,7 +178,7 @@ static void on_start(void *user, const char *name, const char **attributes)
             copy_attribute(copier, element, pair[0], pair[1]);
     }
     buffer_add_byte(copier->out, '>');
-    report_oddities(copier, element);
+    report_odd_element(copier, element);
     copier->is_in_style = strcmp(element, "style") == 0;
     if (strcmp(element, "switch") == 0)
         copier->switch_depth = copier->depth;
@@ -180,9 +196,9 @@ static void on_text(void *user, const char *text, int size)
 static void copy_style(Copier *copier)
 {
     if (strstr(buffer_text(&copier->style), "@keyframes") != NULL)
-        report_oddities(copier, "animate");
+        report_once(copier, ODD_ANIMATION);
     if (strstr(buffer_text(&copier->style), "var(--") != NULL)
-        report_oddities(copier, "var(");
+        report_once(copier, ODD_VARIABLES);
     Buffer linked = {0};
     stop_unless(copier,
                 link_add_css(copier->linker, here(copier), buffer_text(&copier->style), &linked));
@@ -245,29 +261,13 @@ static bool copy_text(Copier *copier, const Source *source)
     return ok;
 }
 
-/* Stops soon after the limit on text, which text_decode() then reports. */
-static bool unzip(const Source *source, Buffer *text)
-{
-    z_stream stream = {.next_in = (Bytef *)source->bytes, .avail_in = (uInt)source->size};
-    int status = inflateInit2(&stream, GZIP_WINDOW);
-    while (status == Z_OK && text->size <= LIMIT_TEXT_BYTES) {
-        stream.next_out = buffer_extend(text, INFLATE_STEP);
-        stream.avail_out = INFLATE_STEP;
-        status = inflate(&stream, Z_NO_FLUSH);
-        buffer_truncate(text, text->size - stream.avail_out);
-    }
-    inflateEnd(&stream);
-    return status == Z_OK || status == Z_STREAM_END ||
-           diag_error(IN_FILE(source->path), "damaged SVG: it cannot be unzipped");
-}
-
 static bool copy(Copier *copier, const Source *source)
 {
-    if (!SOURCE_HAS(source, 0, "\x1F\x8B"))
+    if (!is_gzip(source))
         return copy_text(copier, source);
     Buffer text = {0};
     const bool ok =
-        unzip(source, &text) && copy_text(copier, &(Source){source->path, text.bytes, text.size});
+        gunzip(source, &text) && copy_text(copier, &(Source){source->path, text.bytes, text.size});
     buffer_free(&text);
     return ok;
 }

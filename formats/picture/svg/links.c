@@ -9,6 +9,7 @@
 #include "core/limits.h"
 #include "core/memory.h"
 #include "core/text.h"
+#include "formats/picture/svg/recognise.h"
 
 enum {
     MOST_LINKS_DEEP = 8,
@@ -22,18 +23,6 @@ static const char spaces[] = " \t\n";
 static bool starts_with(const char *text, const char *start)
 {
     return strncasecmp(text, start, strlen(start)) == 0;
-}
-
-bool svg_recognises(const Source *source)
-{
-    const bool is_named_so = starts_with(path_extension(source->path), ".svg");
-    if (SOURCE_HAS(source, 0, "\x1F\x8B"))
-        return is_named_so;
-    char *start = text_peek(source);
-    const bool has_element = strstr(start, "<svg") != NULL && strstr(start, "<office:") == NULL;
-    const bool is_svg = start[strspn(start, spaces)] == '<' && (is_named_so || has_element);
-    free(start);
-    return is_svg;
 }
 
 static void add_data(Buffer *out, const char *type, const uint8_t *bytes, size_t size)

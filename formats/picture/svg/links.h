@@ -25,7 +25,4 @@ bool link_add_style_sheet(Linker *linker, Place place, const char *address, Buff
 /* A style sheet, or the value of an attribute. */
 bool link_add_css(Linker *linker, Place place, const char *css, Buffer *out);
 
-/* Whether a file looks like an SVG. */
-bool svg_recognises(const Source *source);
-
 #endif

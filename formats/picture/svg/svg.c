@@ -12,7 +12,7 @@
 #include "formats/picture/raster.h"
 #include "formats/picture/readers.h"
 #include "formats/picture/svg/document.h"
-#include "formats/picture/svg/links.h"
+#include "formats/picture/svg/recognise.h"
 #include "formats/picture/svg/render.h"
 
 enum {
