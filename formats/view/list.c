@@ -1,4 +1,6 @@
+/* --list: a table of the assets and their sizes. */
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/memory.h"
@@ -7,6 +9,23 @@
 #include "formats/write/summary.h"
 
 #define ROW "%-*s  %-7s  %-9s  %3s  %5s  %-7s  %-12s  %7s\n"
+
+static void add_asset(Buffer *out, int name_width, const Packed *packed)
+{
+    char *size = string_printf("%" PRId64 "x%" PRId64, packed_get(packed, FACT_XSIZE),
+                               packed_get(packed, FACT_YSIZE));
+    char *bpp = string_printf("%" PRId64, packed_get(packed, FACT_BPP));
+    char *count = string_printf("%" PRIu32, summary_count(packed));
+    char *bytes = string_printf("%zu", packed_size(packed));
+    buffer_printf(out, ROW, name_width, packed->name,
+                  packed->kind == ASSET_FONT ? "font" : "picture", size, bpp, count,
+                  packed->form == FORM_COMPRESSED ? "-" : layout_name(packed->layout),
+                  packed_form_name(packed), bytes);
+    free(size);
+    free(bpp);
+    free(count);
+    free(bytes);
+}
 
 static void add_decoders(const WriteJob *job, Buffer *out)
 {
@@ -30,20 +49,12 @@ bool write_list(const WriteJob *job, Buffer *out)
                   "bytes");
     size_t total = 0;
     for (size_t i = 0; i < job->count; i++) {
-        const Packed *packed = &job->items[i].packed;
-        Buffer size = {0};
-        buffer_printf(&size, "%" PRId64 "x%" PRId64, packed_get(packed, FACT_XSIZE),
-                      packed_get(packed, FACT_YSIZE));
-        buffer_printf(out, "%-*s  %-7s  %-9s  %3" PRId64 "  %5" PRIu32 "  %-7s  %-12s  %7zu\n",
-                      names, packed->name, packed->kind == ASSET_FONT ? "font" : "picture",
-                      buffer_text(&size), packed_get(packed, FACT_BPP), summary_count(packed),
-                      packed->form == FORM_COMPRESSED ? "-" : layout_name(packed->layout),
-                      packed_form_name(packed), packed_size(packed));
-        buffer_free(&size);
-        total += packed_size(packed);
+        add_asset(out, names, &job->items[i].packed);
+        total += packed_size(&job->items[i].packed);
     }
-    buffer_printf(out, "%-*s  %-7s  %-9s  %3s  %5s  %-7s  %-12s  %7zu\n", names, "total", "", "",
-                  "", "", "", "", total);
+    char *bytes = string_printf("%zu", total);
+    buffer_printf(out, ROW, names, "total", "", "", "", "", "", "", bytes);
+    free(bytes);
     if (job->display != NULL && !job->display->is_character)
         add_decoders(job, out);
     return true;

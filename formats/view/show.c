@@ -1,5 +1,4 @@
-/* --show */
-
+/* --show: the pixels as text. */
 #include "formats/view/montage.h"
 #include "formats/view/views.h"
 #include "formats/write/summary.h"
