@@ -28,6 +28,14 @@ strict/%.c: %.c
 	$(call say,LINT)for compiler in gcc clang; do \
 		$$compiler $(HOST_FLAGS) $(STRICT_WARNINGS) -fsyntax-only $< || exit 1; done
 
+# The files that `make WITHOUT='SVG WEBP'` changes, as it compiles them.
+lint-strict: strict/without
+strict/without: WITHOUT := SVG WEBP
+strict/without:
+	$(call say,LINT)for compiler in gcc clang; do \
+		$$compiler $(HOST_FLAGS) $(STRICT_WARNINGS) -fsyntax-only \
+			$$(grep -l LCDBMP_WITHOUT_ $(SOURCES)) || exit 1; done
+
 $(BUILD)/project/lcd_bitmaps.h: $(BUILD)/lcdbmp examples/project/assets.ini
 	$^ --loader st7528i -o $@
 lint-tidy: tidy/examples/project/main.c
