@@ -221,7 +221,7 @@ void font_draft_fit(Draft *draft, const Display *display)
     Asset *asset = &draft->asset;
     if (draft->line_height != 0)
         font_set_line(asset, draft->line_height);
-    font_report_blank_glyphs(asset, &draft->wanted);
+    glyph_set_report_blank(asset, &draft->wanted);
     if (display != NULL && !display->is_character && asset->font.height > display->height)
         report_tall_line(draft, display);
     else

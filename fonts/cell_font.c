@@ -1,6 +1,7 @@
 #include "fonts/cell_font.h"
 
 #include "core/pack/layout.h"
+#include "fonts/glyph_set.h"
 
 void cell_font_add(Font *font, uint32_t code, const uint8_t *rows, Size size)
 {
@@ -16,14 +17,6 @@ void cell_font_finish(Font *font, const Settings *settings)
     bool has_letters = false;
     for (uint32_t i = 0; i <= 'Z' - 'A'; i++)
         has_letters |= font_find(font, 'A' + i) != NULL || font_find(font, 'a' + i) != NULL;
-    if (settings->characters.count != 0 || !has_letters)
-        return;
-    size_t kept = 0;
-    for (size_t i = 0; i < font->glyph_count; i++) {
-        if (font->glyphs[i].code >= ' ' && font->glyphs[i].code <= '~')
-            font->glyphs[kept++] = font->glyphs[i];
-        else
-            glyph_free(&font->glyphs[i]);
-    }
-    font->glyph_count = kept;
+    if (settings->characters.count == 0 && has_letters)
+        glyph_set_keep(font, &(CodeList){&(CodeRange){' ', '~'}, 1});
 }

@@ -104,6 +104,11 @@ bool is_printable_ascii(uint32_t code)
     return code >= ' ' && code <= '~';
 }
 
+bool is_control(uint32_t code)
+{
+    return code < ' ' || (code >= 0x7F && code < 0xA0);
+}
+
 bool is_private_use(uint32_t code)
 {
     return (code >= 0xE000 && code <= 0xF8FF) || code >= 0xF0000;

@@ -18,6 +18,7 @@ uint64_t code_list_count(const CodeList *list);
 char *code_set_text(const CodeList *set);
 
 bool is_printable_ascii(uint32_t code);
+bool is_control(uint32_t code);
 /* Unicode leaves these codes to fonts, and icon fonts have their icons there. */
 bool is_private_use(uint32_t code);
 

@@ -11,8 +11,5 @@ Box font_ink_rows(const Asset *asset);
 void font_set_line(Asset *asset, uint32_t height);
 /* Warns of ink outside the line. */
 void font_report_cut_ink(const Asset *asset, bool is_height_given);
-/* Warns of a font without ink, and of each blank glyph that is in the set `wanted` and should not
- * be blank. */
-void font_report_blank_glyphs(const Asset *asset, const CodeList *wanted);
 
 #endif

@@ -8,16 +8,13 @@
 #include "core/account.h"
 #include "core/limits.h"
 #include "core/memory.h"
-#include "core/pack/fields.h"
+#include "core/pack/glyph_box.h"
 #include "fonts/code_set.h"
 #include "fonts/file_icons.h"
+#include "fonts/font_depth.h"
 #include "fonts/kerning.h"
 #include "fonts/legibility.h"
 #include "fonts/substitution.h"
-
-enum {
-    DEEPEST_GRAY = 8
-};
 
 static bool render(const Face *face, const Mapping *mapping, Glyph *glyph, Rendering *rendering,
                    uint64_t *pixels)
@@ -191,7 +188,7 @@ bool font_file_read(FontFile *file, const Settings *settings, const IconIndex *s
     if (FT_IS_SCALABLE(file->face.ft))
         MARK_USED(settings, hinting);
     const uint32_t usual_bpp = settings->smooths_fonts ? DEEPEST_GRAY : 1;
-    const uint32_t bpp = settings->bpp != 0 ? MIN(settings->bpp, DEEPEST_GRAY) : usual_bpp;
+    const uint32_t bpp = settings->bpp != 0 ? font_depth(settings->bpp) : usual_bpp;
     if (!face_set_size(&file->face, USED(settings, size), bpp, settings->hinting))
         return false;
     Asset *asset = assets_add(assets, ASSET_FONT, NULL, file->face.path, NULL);

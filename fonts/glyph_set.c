@@ -5,78 +5,10 @@
 
 #include "core/account.h"
 #include "core/memory.h"
-#include "core/pack/fields.h"
-#include "core/transform/dither.h"
-#include "core/utf8.h"
+#include "core/pack/glyph_box.h"
 #include "fonts/code_set.h"
-
-enum {
-    DEFAULT_GRAY = 4,
-    DEEPEST_GRAY = 8
-};
-
-static void report_spare_cells(const Asset *asset, uint64_t characters)
-{
-    size_t inked = 0;
-    for (uint64_t i = characters; i < asset->frame_count; i++)
-        inked += image_ink_box(&asset->frames[i].image, PLANE_INK, 1).width != 0;
-    if (characters > asset->frame_count)
-        account_warning(asset_place(asset),
-                        "there are %" PRIu64 " characters for %zu cells; check --grid and --range",
-                        characters, asset->frame_count);
-    else if (inked > 0)
-        account_note(asset_place(asset),
-                     "the characters end at cell %" PRIu64 " of %zu; leaving out %zu with ink",
-                     characters, asset->frame_count, inked);
-}
-
-static void report_inked_space(const Asset *asset, const Settings *settings)
-{
-    const Glyph *space = font_find(&asset->font, ' ');
-    if (space == NULL || settings->invert || settings->ink != INK_UNSET)
-        return;
-    for (size_t i = 0; i < image_area(&space->image); i++)
-        if (level_of_ink(space->image.planes[PLANE_INK][i], 1) == 0)
-            return;
-    entry_suggest(account_note(asset_place(asset),
-                               "the space is solid ink, so the glyphs may be light on dark"),
-                  "ink", "light");
-}
-
-/* Cells take the characters in order. One that is given twice keeps its first cell. */
-static void frames_to_font(Asset *asset, const Settings *settings)
-{
-    const CodeList *list = &settings->characters;
-    report_spare_cells(asset, code_list_count(list));
-    /* Art that has been cut free of its spacing gets some back. */
-    const bool is_spaced =
-        settings->grid.width != 0 && settings->pitch.width <= settings->grid.width;
-    if (!asset->frames_are_glyphs)
-        asset->font.gap = is_spaced ? 0 : 1;
-    uint8_t *taken = mem_alloc(CODE_MAX / 8 + 1, 1); /* a bit for each code */
-    size_t cell = 0;
-    for (const CodeRange *range = list->ranges; range < list->ranges + list->count; range++) {
-        for (uint32_t code = range->first; code <= range->last && cell < asset->frame_count;
-             code++, cell++) {
-            if ((taken[code / 8] >> code % 8 & 1) != 0)
-                continue;
-            taken[code / 8] |= (uint8_t)(1U << code % 8);
-            if (settings->bpp <= DEEPEST_GRAY)
-                image_dither(&asset->frames[cell].image, PLANE_INK,
-                             settings->bpp != 0 ? settings->bpp : DEFAULT_GRAY, settings->dither);
-            font_add_cell(&asset->font, code, asset->frames[cell].image);
-            asset->frames[cell].image = (Image){0};
-        }
-    }
-    free(taken);
-    if (settings->grid.width == 0 && (!asset->frames_are_glyphs || asset->frame_count == 1))
-        asset->font.glyphs[0].name = mem_string(asset->label);
-    font_sort(&asset->font);
-    report_inked_space(asset, settings);
-    asset_free_frames(asset);
-    asset->kind = ASSET_FONT;
-    asset->is_sequence = false;
-}
+#include "fonts/font_depth.h"
+#include "fonts/picture_font.h"
 
 /* Drawn fonts state no baseline. It is under the letters that stand on it. */
 static void find_baseline(Font *font)
@@ -106,7 +38,7 @@ static bool has_glyph(const Font *font, uint32_t code)
     return font_find(font, code) != NULL;
 }
 
-static void keep_glyphs(Font *font, const CodeList *set)
+void glyph_set_keep(Font *font, const CodeList *set)
 {
     size_t kept = 0;
     for (size_t i = 0; i < font->glyph_count; i++) {
@@ -125,7 +57,7 @@ void glyph_set_select(Asset *asset, const Settings *settings)
     const bool is_icon = settings->merge != NULL && characters == 1 && asset->frame_count == 1;
     const bool has_cells = settings->grid.width != 0 || asset->frames_are_glyphs;
     if (asset->kind == ASSET_PICTURE && characters > 0 && (has_cells || is_icon))
-        frames_to_font(asset, settings);
+        picture_to_font(asset, settings);
     if (asset->kind != ASSET_FONT)
         return;
     Font *font = &asset->font;
@@ -134,7 +66,7 @@ void glyph_set_select(Asset *asset, const Settings *settings)
         find_baseline(font);
     CodeList wanted = {0};
     code_set_add(&wanted, &settings->characters);
-    keep_glyphs(font, &wanted);
+    glyph_set_keep(font, &wanted);
     free(wanted.ranges);
 }
 
@@ -164,8 +96,7 @@ bool glyph_set_make_tabular(Font *font)
 /* Control codes and surrogates fall inside wide ranges, but nobody misses them. */
 static bool is_missing(const Font *font, uint32_t code)
 {
-    const bool is_control = code < ' ' || (code >= 0x7F && code < 0xA0);
-    return !is_control && (code < 0xD800 || code > 0xDFFF) && font_find(font, code) == NULL;
+    return !is_control(code) && (code < 0xD800 || code > 0xDFFF) && font_find(font, code) == NULL;
 }
 
 bool glyph_set_report_missing(const Asset *asset, const CodeList *wanted, bool is_merged)
@@ -191,4 +122,44 @@ bool glyph_set_report_missing(const Asset *asset, const CodeList *wanted, bool i
     free(list);
     free(missing.ranges);
     return true;
+}
+
+/* Controls, spaces, the blank Braille cell, and Unicode's default ignorable characters. */
+static CodeRange invisible_ranges[] = {
+    {0x0000, 0x0020},   {0x007F, 0x00A0},   {0x00AD, 0x00AD}, {0x034F, 0x034F}, {0x061C, 0x061C},
+    {0x115F, 0x1160},   {0x1680, 0x1680},   {0x17B4, 0x17B5}, {0x180B, 0x180F}, {0x2000, 0x200F},
+    {0x2028, 0x202F},   {0x205F, 0x206F},   {0x2800, 0x2800}, {0x3000, 0x3000}, {0x3164, 0x3164},
+    {0xFE00, 0xFE0F},   {0xFEFF, 0xFEFF},   {0xFFA0, 0xFFA0}, {0xFFF0, 0xFFFC}, {0x1BCA0, 0x1BCA3},
+    {0x1D173, 0x1D17A}, {0xE0000, 0xE0FFF},
+};
+
+void glyph_set_report_blank(const Asset *asset, const CodeList *wanted)
+{
+    const Font *font = &asset->font;
+    const CodeList invisible = {invisible_ranges, COUNT_OF(invisible_ranges)};
+    CodeList blank = {0};
+    bool has_ink = false;
+    bool should_have_ink = false;
+    bool has_faint_ink = false;
+    for (const Glyph *glyph = font->glyphs; glyph < font->glyphs + font->glyph_count; glyph++) {
+        if (image_has_ink(&glyph->image, font_depth(asset->packing.bpp))) {
+            has_ink = true;
+        } else if (!code_set_has(&invisible, glyph->code)) {
+            should_have_ink = true;
+            has_faint_ink |= image_has_ink(&glyph->image, USUAL_GRAY);
+            if (code_set_has(wanted, glyph->code))
+                code_set_append(&blank, glyph->code);
+        }
+    }
+    char *list = code_set_text(&blank);
+    Entry *entry = NULL;
+    if (should_have_ink && !has_ink)
+        entry = account_warning(asset_place(asset), "every glyph of '%s' is blank", asset->label);
+    else if (blank.count > 0)
+        entry = account_warning(asset_place(asset), "'%s' has a blank glyph for %s", asset->label,
+                                list);
+    if (entry != NULL && has_faint_ink)
+        entry_suggest(entry, "bpp", "%d", USUAL_GRAY);
+    free(list);
+    free(blank.ranges);
 }

@@ -1,16 +1,15 @@
 #include "fonts/recode.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 
 #include "core/account.h"
 #include "core/codepage.h"
 #include "core/memory.h"
 #include "core/utf8.h"
+#include "fonts/code_set.h"
 
 enum {
-    FIRST_ICON_BYTE = 0x80,
-    MOST_LISTED = 12
+    FIRST_ICON_BYTE = 0x80
 };
 
 /* Icons follow ASCII, which keeps a table from the first code to the last short. When those bytes
@@ -20,7 +19,7 @@ static int free_byte(const bool *is_taken)
     for (int i = 0; i < CODEPAGE_SIZE; i++) {
         const int byte = (FIRST_ICON_BYTE + i) % CODEPAGE_SIZE;
         const bool is_reserved = byte == '\0' || byte == '\t' || byte == '\n' || byte == '\r' ||
-                                 (byte >= ' ' && byte <= '~');
+                                 is_printable_ascii((uint32_t)byte);
         if (!is_taken[byte] && !is_reserved)
             return byte;
     }
@@ -63,7 +62,7 @@ static void recode_pairs(Font *font, const int *bytes)
 static void recode_glyphs(Asset *asset, const int *bytes, const char *codepage)
 {
     Font *font = &asset->font;
-    Buffer lost = {0};
+    CodeList lost = {0};
     size_t kept = 0;
     for (size_t i = 0; i < font->glyph_count; i++) {
         Glyph glyph = font->glyphs[i];
@@ -72,19 +71,19 @@ static void recode_glyphs(Asset *asset, const int *bytes, const char *codepage)
             font->glyphs[kept++] = glyph;
             continue;
         }
-        if (i - kept < MOST_LISTED)
-            buffer_printf(&lost, "%sU+%04" PRIX32, i == kept ? "" : ", ", glyph.code);
+        code_set_append(&lost, glyph.code);
         glyph_free(&glyph);
     }
     const size_t lost_count = font->glyph_count - kept;
     font->glyph_count = kept;
+    char *list = code_set_text(&lost);
     if (lost_count != 0)
         account_warning(asset_place(asset),
                         "%s has no code for %zu of the characters of '%s', which are left out: "
-                        "%s%s; choose a --codepage that has them",
-                        codepage, lost_count, asset->label, buffer_text(&lost),
-                        lost_count > MOST_LISTED ? " and more" : "");
-    buffer_free(&lost);
+                        "%s; choose a --codepage that has them",
+                        codepage, lost_count, asset->label, list);
+    free(list);
+    free(lost.ranges);
 }
 
 bool font_recode(Asset *asset, const char *codepage)
@@ -120,7 +119,7 @@ bool codepage_add_characters(const char *codepage, Place place, CodeList *charac
         return false;
     for (size_t byte = 0; byte < CODEPAGE_SIZE; byte++) {
         const uint32_t code = page.codes[byte];
-        if (code != CODE_INVALID && code >= ' ' && (code < 0x7F || code >= 0xA0))
+        if (code != CODE_INVALID && !is_control(code))
             *APPEND(characters->ranges, characters->count) = (CodeRange){code, code};
     }
     return true;

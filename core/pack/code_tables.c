@@ -2,7 +2,7 @@
 
 #include "core/limits.h"
 #include "core/memory.h"
-#include "core/pack/fields.h"
+#include "core/pack/bits.h"
 #include "core/utf8.h"
 
 enum {

@@ -7,8 +7,8 @@
 #include "core/limits.h"
 #include "core/memory.h"
 #include "core/pack/code_tables.h"
-#include "core/pack/fields.h"
 #include "core/pack/font_forms.h"
+#include "core/pack/glyph_box.h"
 
 static bool depth_holds(Place place, const char *label, uint32_t bpp)
 {
@@ -50,11 +50,8 @@ static void set_common_facts(const Asset *asset, Packed *packed)
 {
     const Font *font = &asset->font;
     int32_t widest = 1;
-    bool is_monospaced = true;
-    for (size_t i = 0; i < font->glyph_count; i++) {
+    for (size_t i = 0; i < font->glyph_count; i++)
         widest = MAX(widest, font->glyphs[i].advance - (int32_t)font->gap);
-        is_monospaced = is_monospaced && font->glyphs[i].advance == font->glyphs[0].advance;
-    }
     packed_set(packed, FACT_XSIZE, widest);
     packed_set(packed, FACT_YSIZE, font->height);
     packed_set(packed, FACT_BPP, asset->packing.bpp);
@@ -64,7 +61,7 @@ static void set_common_facts(const Asset *asset, Packed *packed)
     packed_set(packed, FACT_BASELINE, font->baseline);
     if (asset->packing.row_bytes != 0)
         packed_set(packed, FACT_ROW_BYTES, asset->packing.row_bytes);
-    if (!is_monospaced)
+    if (!font_is_monospaced(font))
         packed_set(packed, FACT_MISSING_XSIZE, missing_box_width(font));
 }
 

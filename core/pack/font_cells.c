@@ -4,8 +4,8 @@
 #include "core/account.h"
 #include "core/limits.h"
 #include "core/memory.h"
-#include "core/pack/fields.h"
 #include "core/pack/font_forms.h"
+#include "core/pack/glyph_box.h"
 #include "core/pack/picture.h"
 #include "loader/font_format.h"
 
@@ -25,12 +25,9 @@ Box cell_box(const Font *font, uint32_t bpp)
 {
     const int32_t width = nominal_width(font);
     const int32_t most_overhang = MIN(width / 2, UINT8_MAX);
-    Box cell = {0, 0, (uint32_t)MAX(width, 0), font->height};
-    for (size_t i = 0; i < font->glyph_count; i++) {
-        if (width <= 0 || font->glyphs[i].advance != font->glyphs[0].advance)
-            return (Box){0};
-        cell = box_union(cell, glyph_ink_box(&font->glyphs[i], bpp));
-    }
+    if (width <= 0 || !font_is_monospaced(font))
+        return (Box){0};
+    const Box cell = box_union((Box){0, 0, (uint32_t)width, font->height}, font_ink_box(font, bpp));
     const bool fits = cell.height == font->height && -cell.x <= most_overhang &&
                       cell.x + (int32_t)cell.width - width <= most_overhang &&
                       cell.width <= LIMIT_SIDE;

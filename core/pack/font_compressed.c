@@ -4,8 +4,9 @@
 
 #include "core/memory.h"
 #include "core/pack/bits.h"
-#include "core/pack/fields.h"
 #include "core/pack/font_forms.h"
+#include "core/pack/glyph_box.h"
+#include "core/pack/glyph_record.h"
 #include "core/pack/pixel_coder.h"
 #include "core/pack/pool.h"
 
@@ -27,7 +28,7 @@ typedef struct {
     Buffer glyphs;
 } Tables;
 
-static Fields fit_fields(const Record *records, size_t count)
+static Fields fit_fields(const GlyphRecord *records, size_t count)
 {
     Fields fields = {0};
     for (size_t i = 0; i < count; i++)
@@ -43,7 +44,7 @@ static Fields fit_fields(const Record *records, size_t count)
     return fields;
 }
 
-static void write_records(const Record *records, size_t count, Buffer *table)
+static void write_records(const GlyphRecord *records, size_t count, Buffer *table)
 {
     const Fields fields = fit_fields(records, count);
     buffer_add_byte(table, (uint8_t)fields.offset_bits);
@@ -60,26 +61,26 @@ static void write_records(const Record *records, size_t count, Buffer *table)
     }
 }
 
-static Size size_of(const Record *record)
+static Size size_of(const GlyphRecord *record)
 {
-    const Box box = record_box(record);
+    const Box box = glyph_record_box(record);
     return (Size){box.width, box.height};
 }
 
-static void learn_model(const Font *font, const Record *records, uint32_t bpp, Buffer *levels,
+static void learn_model(const Font *font, const GlyphRecord *records, uint32_t bpp, Buffer *levels,
                         uint8_t *model)
 {
     Tally *tallies = mem_alloc(LCD_MODEL_BYTES(bpp), sizeof(Tally));
     for (size_t i = 0; i < font->glyph_count; i++) {
         const size_t start = levels->size;
-        levels_add(levels, &font->glyphs[i], record_box(&records[i]), bpp);
+        levels_add(levels, &font->glyphs[i], glyph_record_box(&records[i]), bpp);
         model_learn(tallies, levels->bytes + start, size_of(&records[i]), bpp);
     }
     model_finish(tallies, bpp, model);
     free(tallies);
 }
 
-static Tables pack_coded(const Font *font, Record *records, uint32_t bpp)
+static Tables pack_coded(const Font *font, GlyphRecord *records, uint32_t bpp)
 {
     Tables tables = {0};
     Buffer levels = {0};
@@ -104,13 +105,13 @@ static Tables pack_coded(const Font *font, Record *records, uint32_t bpp)
     return tables;
 }
 
-static Tables pack_uncoded(const Font *font, Record *records, Box box)
+static Tables pack_uncoded(const Font *font, GlyphRecord *records, Box box)
 {
     Tables tables = {0};
     LowBitWriter writer = {&tables.data, 0};
     Buffer levels = {0};
     for (size_t i = 0; i < font->glyph_count; i++) {
-        records[i] = record_of(box, font->glyphs[i].advance);
+        records[i] = glyph_record_of(box, font->glyphs[i].advance);
         buffer_truncate(&levels, 0);
         levels_add(&levels, &font->glyphs[i], box, 1);
         for (size_t k = 0; k < levels.size; k++)
@@ -136,11 +137,11 @@ void compressed_pack(const Asset *asset, Packed *packed)
 {
     const Font *font = &asset->font;
     const uint32_t bpp = asset->packing.bpp;
-    Record *records = mem_alloc(font->glyph_count, sizeof(Record));
+    GlyphRecord *records = mem_alloc(font->glyph_count, sizeof(GlyphRecord));
     Box all = {0};
     for (size_t i = 0; i < font->glyph_count; i++) {
         const Box ink = glyph_ink_box(&font->glyphs[i], bpp);
-        records[i] = record_of(ink, font->glyphs[i].advance);
+        records[i] = glyph_record_of(ink, font->glyphs[i].advance);
         all = box_union(all, ink);
     }
     Tables best = pack_coded(font, records, bpp);
@@ -183,7 +184,8 @@ static const uint8_t *read_fields(const Packed *packed, size_t count, Fields *fi
     return NULL;
 }
 
-static bool read_levels(const Packed *packed, const Record *record, size_t index, Buffer *levels)
+static bool read_levels(const Packed *packed, const GlyphRecord *record, size_t index,
+                        Buffer *levels)
 {
     const Table *table = packed_table(packed, TABLE_DATA);
     const uint32_t bpp = packed_count(packed, FACT_BPP);
@@ -217,7 +219,7 @@ bool compressed_unpack(const Packed *packed, Asset *asset)
     uint64_t pixels = 0;
     bool ok = records != NULL;
     for (size_t i = 0; ok && i < font->glyph_count; i++) {
-        Record record = {.offset = read_bits(records, &position, fields.offset_bits)};
+        GlyphRecord record = {.offset = read_bits(records, &position, fields.offset_bits)};
         for (size_t k = 0; k < LCD_GLYPH_METRICS; k++)
             record.metrics[k] =
                 fields.bases[k] + (int32_t)read_bits(records, &position, fields.bits[k]);

@@ -4,12 +4,14 @@
 
 #include "core/limits.h"
 #include "core/memory.h"
-#include "core/pack/fields.h"
+#include "core/pack/bits.h"
 #include "core/pack/font_forms.h"
+#include "core/pack/glyph_box.h"
+#include "core/pack/glyph_record.h"
 #include "core/pack/picture.h"
 #include "core/pack/pool.h"
 
-static bool pack_glyph(const Asset *asset, const Glyph *glyph, Pool *pool, Record *record)
+static bool pack_glyph(const Asset *asset, const Glyph *glyph, Pool *pool, GlyphRecord *record)
 {
     const Box box = glyph_ink_box(glyph, asset->packing.bpp);
     Shape shape;
@@ -20,14 +22,14 @@ static bool pack_glyph(const Asset *asset, const Glyph *glyph, Pool *pool, Recor
     Image image = glyph_cut(glyph, box);
     Buffer bytes = {0};
     layout_pack(&shape, &image, PLANE_INK, buffer_extend(&bytes, shape_bytes(&shape)));
-    *record = record_of(box, glyph->advance);
+    *record = glyph_record_of(box, glyph->advance);
     record->offset = pool_add(pool, &bytes);
     buffer_free(&bytes);
     image_free(&image);
     return true;
 }
 
-static void pack_records(const Record *records, size_t count, Packed *packed)
+static void pack_records(const GlyphRecord *records, size_t count, Packed *packed)
 {
     uint32_t offset_bytes = 1;
     uint32_t metric_bytes = 1;
@@ -50,7 +52,7 @@ static void pack_records(const Record *records, size_t count, Packed *packed)
 bool proportional_pack(const Asset *asset, Packed *packed)
 {
     const Font *font = &asset->font;
-    Record *records = mem_alloc(font->glyph_count, sizeof(Record));
+    GlyphRecord *records = mem_alloc(font->glyph_count, sizeof(GlyphRecord));
     Pool pool = pool_new(font->glyph_count);
     bool ok = true;
     for (size_t i = 0; ok && i < font->glyph_count; i++)
@@ -67,9 +69,10 @@ bool proportional_pack(const Asset *asset, Packed *packed)
     return ok;
 }
 
-static bool unpack_glyph(const Packed *packed, const Record *record, Glyph *glyph, uint64_t *pixels)
+static bool unpack_glyph(const Packed *packed, const GlyphRecord *record, Glyph *glyph,
+                         uint64_t *pixels)
 {
-    const Box box = record_box(record);
+    const Box box = glyph_record_box(record);
     if (!glyph_start(packed, record, glyph, pixels))
         return false;
     const Shape shape = shape_of(packed->layout, packed_count(packed, FACT_BPP), box.width,
@@ -95,7 +98,7 @@ bool proportional_unpack(const Packed *packed, Asset *asset)
                                             (offset_bytes + LCD_GLYPH_METRICS * metric_bytes));
     uint64_t pixels = 0;
     for (size_t i = 0; field != NULL && i < font->glyph_count; i++) {
-        Record record = {.offset = little_endian(field, offset_bytes)};
+        GlyphRecord record = {.offset = little_endian(field, offset_bytes)};
         field += offset_bytes;
         for (size_t k = 0; k < LCD_GLYPH_METRICS; k++, field += metric_bytes)
             record.metrics[k] = little_endian_signed(field, metric_bytes);

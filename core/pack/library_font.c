@@ -5,8 +5,8 @@
 #include "core/account.h"
 #include "core/limits.h"
 #include "core/memory.h"
-#include "core/pack/fields.h"
 #include "core/pack/font.h"
+#include "core/pack/glyph_record.h"
 #include "core/utf8.h"
 
 Box line_box(const Font *font)
@@ -91,7 +91,7 @@ Glyph *unpacker_add(FontUnpacker *unpacker, uint32_t code, Box box, int32_t adva
         return NULL;
     }
     box.y += font->baseline;
-    const Record record = record_of(box, advance);
+    const GlyphRecord record = glyph_record_of(box, advance);
     Glyph *glyph = APPEND(font->glyphs, font->glyph_count);
     glyph->code = code;
     return glyph_start(unpacker->packed, &record, glyph, &unpacker->pixels) ? glyph : NULL;

@@ -138,6 +138,32 @@ const uint8_t *packed_bytes(const Packed *packed, TableId id, uint64_t size)
     return NULL;
 }
 
+Buffer *rows_start(Packed *packed, TableId id, Fact rows, Fact row_bytes, uint32_t row_size)
+{
+    packed_set(packed, row_bytes, row_size);
+    Table *table = packed_add_table(packed, id);
+    table->dimensions[0] = rows;
+    table->dimensions[1] = row_bytes;
+    return &table->bytes;
+}
+
+bool fact_within(const Packed *packed, Fact fact, uint32_t least, uint32_t most, uint32_t *value)
+{
+    const int64_t stated = packed_get(packed, fact);
+    *value = (uint32_t)MAX(MIN(stated, (int64_t)most), (int64_t)least);
+    return *value == stated ||
+           diag_error(packed_place(packed),
+                      "the %s of '%s' is %" PRId64 ", but must be from %" PRIu32 " to %" PRIu32,
+                      fact_name(fact), packed->label, stated, least, most);
+}
+
+bool table_is_damaged(const Packed *packed, TableId id)
+{
+    return diag_error(packed_place(packed),
+                      "the %s array of '%s' is damaged; make it again from the font",
+                      packed_table_name(packed, id), packed->label);
+}
+
 size_t packed_size(const Packed *packed)
 {
     size_t size = 0;

@@ -162,6 +162,13 @@ const uint8_t *packed_bytes(const Packed *packed, TableId id, uint64_t size);
 /* Of all tables together, in the firmware. */
 size_t packed_size(const Packed *packed);
 
+/* Adds an empty table of `[ROWS][ROW_BYTES]`, and sets the second of these facts. */
+Buffer *rows_start(Packed *packed, TableId id, Fact rows, Fact row_bytes, uint32_t row_size);
+/* Reads a fact, and reports it unless it is from `least` to `most`. */
+bool fact_within(const Packed *packed, Fact fact, uint32_t least, uint32_t most, uint32_t *value);
+/* Reports that a font's table makes no sense, and is false. */
+bool table_is_damaged(const Packed *packed, TableId id);
+
 /* Copies the members. Their texts must outlive the Packed. */
 void packed_describe(Packed *packed, const char *c_type, const Member *members, size_t count);
 

@@ -125,7 +125,7 @@ static bool holds_pixels(const Table *table)
     return table->id == TABLE_DATA || table->id == TABLE_MASK;
 }
 
-void bitmap_compress(Packed *packed)
+void picture_compress(Packed *packed)
 {
     Asset asset;
     Buffer streams[PACKED_MAX_TABLES] = {{0}};
@@ -238,7 +238,7 @@ static bool expand_table(const Packed *packed, const Table *table, const Shape *
     return true;
 }
 
-bool bitmap_expand(const Packed *packed, Asset *asset)
+bool picture_expand(const Packed *packed, Asset *asset)
 {
     const uint32_t frames = packed_has(packed, FACT_FRAMES) ? packed_count(packed, FACT_FRAMES) : 1;
     Packed plain = *packed; /* shares all but the pixel tables */

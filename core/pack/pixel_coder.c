@@ -1,7 +1,6 @@
 #include "core/pack/pixel_coder.h"
 
 #include "core/memory.h"
-#include "core/pack/fields.h"
 #include "loader/font_format.h"
 
 enum {

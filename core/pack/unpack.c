@@ -10,6 +10,6 @@ bool asset_unpack(const Packed *packed, Asset *asset)
         return packed->library_form->unpack(packed, asset);
     if (packed->kind == ASSET_FONT)
         return font_unpack(packed, asset);
-    return packed->form == FORM_COMPRESSED ? bitmap_expand(packed, asset)
+    return packed->form == FORM_COMPRESSED ? picture_expand(packed, asset)
                                            : picture_unpack(packed, asset);
 }

@@ -5,8 +5,8 @@
 #include <inttypes.h>
 
 #include "core/memory.h"
-#include "core/pack/fields.h"
 #include "core/pack/font.h"
+#include "core/pack/glyph_box.h"
 #include "core/pack/library_font.h"
 #include "core/pack/picture.h"
 #include "formats/write/c_declare.h"

@@ -10,7 +10,7 @@ static bool pack_picture(const Asset *asset, Packed *packed)
     if (!picture_pack(asset, packed))
         return false;
     if (asset->packing.compress && !is_colour_depth(asset->packing.bpp))
-        bitmap_compress(packed);
+        picture_compress(packed);
     return true;
 }
 

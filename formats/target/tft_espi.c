@@ -7,7 +7,7 @@
 
 #include "core/account.h"
 #include "core/memory.h"
-#include "core/pack/fields.h"
+#include "core/pack/glyph_box.h"
 #include "core/pack/library_font.h"
 #include "core/pack/picture.h"
 #include "formats/write/binary.h"

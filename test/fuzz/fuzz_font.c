@@ -34,7 +34,7 @@ static void finish(Asset *asset, IconIndex *icons, const Settings *settings)
         glyph_set_make_tabular(&asset->font);
         font_set_line(asset, LINE_HEIGHT_TIGHT);
     }
-    font_report_blank_glyphs(asset, &settings->characters);
+    glyph_set_report_blank(asset, &settings->characters);
     font_report_cut_ink(asset, false);
     icon_defines_settle(&asset->font);
     pack_and_unpack(asset);

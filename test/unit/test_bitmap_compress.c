@@ -21,7 +21,7 @@ static Packed compress_art(const char *art, uint32_t bpp)
     packed_init(&packed, &asset, "lcd");
     assert_true(picture_pack(&asset, &packed));
     asset_free(&asset);
-    bitmap_compress(&packed);
+    picture_compress(&packed);
     return packed;
 }
 
@@ -45,7 +45,7 @@ static void every_depth_expands_to_the_same_pixels(void **state)
         Packed packed = compress_art(art, bpp);
         Asset asset;
         assert_int_equal(packed.form, FORM_COMPRESSED);
-        assert_true(bitmap_expand(&packed, &asset));
+        assert_true(picture_expand(&packed, &asset));
         assert_image(&asset.frames[0].image, art);
         asset_free(&asset);
         packed_free(&packed);
@@ -65,7 +65,7 @@ static void assert_refused(Packed *packed)
 {
     Asset asset;
     collect_messages();
-    assert_false(bitmap_expand(packed, &asset));
+    assert_false(picture_expand(packed, &asset));
     assert_message("is damaged");
     asset_free(&asset);
     packed_free(packed);

@@ -6,7 +6,7 @@
 #include "compiler/targets.h"
 #include "core/account.h"
 #include "core/memory.h"
-#include "core/pack/fields.h"
+#include "core/pack/glyph_box.h"
 #include "test/libraries/lvgl_draw.h"
 #include "test/libraries/u8g2_font.h"
 #include "test/libraries/vlw_font.h"

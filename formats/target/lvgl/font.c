@@ -4,7 +4,6 @@
 
 #include "core/limits.h"
 #include "core/memory.h"
-#include "core/pack/fields.h"
 #include "core/pack/library_font.h"
 #include "core/utf8.h"
 

@@ -1,72 +1,20 @@
-/* --for u8g2: pictures as XBM, and fonts in the library's run-length format.
- *
- * A font is one array, whose 16-bit numbers have their high byte first:
- *
- *     header | records of codes to 255 | 00 00 | look-up table | records of higher codes | 00 00
- *
- * A record is the code, its own size in a byte, and then bit fields: five metrics, and the pixels
- * as pairs of a run of paper and a run of ink. After a pair, each 1 bit repeats it and a 0 ends it.
- */
 #include <inttypes.h>
 #include <stdlib.h>
 
 #include "core/memory.h"
 #include "core/pack/bits.h"
-#include "core/pack/fields.h"
+#include "core/pack/glyph_box.h"
 #include "core/pack/library_font.h"
-#include "core/pack/picture.h"
-#include "formats/write/c_declare.h"
+#include "formats/target/u8g2/font.h"
 
 #define FORMAT "a u8g2 font"
 
 enum {
-    WIDTH,
-    HEIGHT,
-    LEFT,
-    BOTTOM, /* from the baseline up to the bottom edge */
-    ADVANCE,
-    METRICS
-};
-
-/* Places in the header. */
-enum {
-    AT_PAPER_BITS = 2,
-    AT_INK_BITS = 3,
-    AT_METRIC_BITS = 4,
-    AT_UPPER_CASE = 17, /* this and the next two are offsets from the end of the header */
-    AT_LOWER_CASE = 19,
-    AT_LOOK_UP = 21,
-    HEADER_BYTES = 23
-};
-
-enum {
     LAST_CODE = 0xFFFD, /* the library's UTF-8 decoder uses the next two as signals */
-    MOST_FIELD_BITS = 8,
     MOST_RECORD_BYTES = 255,
-    LOOK_UP_ROW_BYTES = 4,
     /* The fewest records for a row of the look-up table. bdfconv has as many, or fewer. */
-    BLOCK_RECORDS = 101,
-    AVR_MOST_ARRAY_BYTES = 32767
+    BLOCK_RECORDS = 101
 };
-
-static const RecordField metric_fields[METRICS] = {
-    [WIDTH] = {"width", 1, 0, INT8_MAX},
-    [HEIGHT] = {"height", 1, 0, INT8_MAX},
-    [LEFT] = {"x offset", 1, INT8_MIN, INT8_MAX},
-    [BOTTOM] = {"y offset", 1, INT8_MIN, INT8_MAX},
-    [ADVANCE] = {"advance", 1, INT8_MIN, INT8_MAX},
-};
-
-typedef struct {
-    uint32_t paper;
-    uint32_t ink;
-} RunPair;
-
-/* The bits of each field, which are the same throughout a font. */
-typedef struct {
-    RunPair runs;
-    uint32_t metrics[METRICS];
-} FieldBits;
 
 /* A glyph, ready to be coded with any field sizes. */
 typedef struct {
@@ -80,103 +28,6 @@ static size_t code_bytes(uint32_t code)
 {
     return code > UINT8_MAX ? 2 : 1;
 }
-
-/* A signed field holds its value plus this. */
-static int32_t bias_of(const FieldBits *bits, size_t metric)
-{
-    return metric_fields[metric].least < 0 ? 1 << (bits->metrics[metric] - 1) : 0;
-}
-
-/* Reading. */
-
-typedef struct {
-    const uint8_t *bytes;
-    uint64_t position;
-    uint64_t end;
-    bool is_damaged;
-} RecordReader;
-
-static uint32_t take(RecordReader *reader, uint32_t count)
-{
-    reader->is_damaged |= reader->position + count > reader->end;
-    return reader->is_damaged ? 0 : read_bits(reader->bytes, &reader->position, count);
-}
-
-static void unpack_pixels(RecordReader *reader, RunPair bits, Image *image)
-{
-    for (size_t at = 0; at < image_area(image) && !reader->is_damaged;) {
-        const uint32_t paper = take(reader, bits.paper);
-        const uint32_t ink = take(reader, bits.ink);
-        do {
-            at += paper;
-            reader->is_damaged |= at + ink > image_area(image);
-            for (uint32_t i = 0; i < ink && !reader->is_damaged; i++)
-                image->planes[PLANE_INK][at++] = INK_FULL;
-        } while (take(reader, 1) != 0);
-    }
-}
-
-static bool unpack_record(FontUnpacker *unpacker, const FieldBits *bits, uint32_t code,
-                          RecordReader *reader)
-{
-    int32_t metrics[METRICS];
-    for (size_t i = 0; i < METRICS; i++)
-        metrics[i] = (int32_t)take(reader, bits->metrics[i]) - bias_of(bits, i);
-    const Box box = {metrics[LEFT], -metrics[BOTTOM] - metrics[HEIGHT], (uint32_t)metrics[WIDTH],
-                     (uint32_t)metrics[HEIGHT]};
-    Glyph *glyph = unpacker_add(unpacker, code, box, metrics[ADVANCE]);
-    if (glyph == NULL)
-        return false;
-    unpack_pixels(reader, bits->runs, &glyph->image);
-    return !reader->is_damaged || table_is_damaged(unpacker->packed, TABLE_DATA);
-}
-
-/* The records from `at` to the two zeros that end them. */
-static bool unpack_records(FontUnpacker *unpacker, const FieldBits *bits, size_t at,
-                           size_t code_size)
-{
-    const Buffer *data = &unpacker->packed->tables[0].bytes;
-    while (at + 2 <= data->size) {
-        const uint8_t *record = data->bytes + at;
-        if (big_endian(record, 2) == 0)
-            return true;
-        const size_t size = at + code_size < data->size ? record[code_size] : 0;
-        if (size <= code_size || at + size > data->size)
-            break;
-        RecordReader reader = {record, (code_size + 1) * 8, size * 8, false};
-        if (!unpack_record(unpacker, bits, big_endian(record, code_size), &reader))
-            return false;
-        at += size;
-    }
-    return table_is_damaged(unpacker->packed, TABLE_DATA);
-}
-
-static bool unpack_font(const Packed *packed, Asset *asset)
-{
-    FontUnpacker unpacker = unpacker_start(packed, asset);
-    asset->packing.bpp = 1;
-    const Buffer *data = &packed->tables[0].bytes;
-    const uint8_t *header = data->bytes;
-    if (data->size < HEADER_BYTES)
-        return table_is_damaged(packed, TABLE_DATA);
-    for (size_t at = AT_PAPER_BITS; at < AT_METRIC_BITS + METRICS; at++)
-        if (header[at] == 0 || header[at] > MOST_FIELD_BITS)
-            return table_is_damaged(packed, TABLE_DATA);
-    FieldBits bits = {.runs = {header[AT_PAPER_BITS], header[AT_INK_BITS]}};
-    for (size_t i = 0; i < METRICS; i++)
-        bits.metrics[i] = header[AT_METRIC_BITS + i];
-    const size_t table = HEADER_BYTES + big_endian(header + AT_LOOK_UP, 2);
-    if (table + LOOK_UP_ROW_BYTES > data->size)
-        return table_is_damaged(packed, TABLE_DATA);
-    return unpack_records(&unpacker, &bits, HEADER_BYTES, 1) &&
-           unpack_records(&unpacker, &bits, table + big_endian(header + table, 2), 2) &&
-           unpacker_finish(&unpacker);
-}
-
-static const LibraryForm font_form = {
-    .name = "u8g2", .description = "u8g2 font", .kind = ASSET_FONT, .unpack = unpack_font};
-
-/* Writing. */
 
 static void measure(const Font *font, Box box, int32_t *metrics)
 {
@@ -193,7 +44,8 @@ static bool find_runs(const Asset *asset, const Glyph *glyph, RunGlyph *runs)
     runs->metrics[ADVANCE] = glyph->advance;
     measure(&asset->font, ink, runs->metrics);
     for (size_t i = 0; i < METRICS; i++)
-        if (!glyph_field_holds(asset, FORMAT, glyph->code, &metric_fields[i], runs->metrics[i]))
+        if (!glyph_field_holds(asset, FORMAT, glyph->code, &u8g2_metric_fields[i],
+                               runs->metrics[i]))
             return false;
     Image image = glyph_cut(glyph, ink);
     RunPair *pair = NULL;
@@ -210,7 +62,7 @@ static bool find_runs(const Asset *asset, const Glyph *glyph, RunGlyph *runs)
 static void fit_metrics(const RunGlyph *glyphs, size_t count, FieldBits *bits)
 {
     for (size_t k = 0; k < METRICS; k++) {
-        const uint32_t sign_bits = metric_fields[k].least < 0;
+        const uint32_t sign_bits = u8g2_metric_fields[k].least < 0;
         bits->metrics[k] = 1;
         for (size_t i = 0; i < count; i++) {
             const int32_t value = glyphs[i].metrics[k];
@@ -430,10 +282,10 @@ static bool pack_glyphs(const Asset *asset, RunGlyph *glyphs, Buffer *data)
     return true;
 }
 
-static bool pack_font(const Asset *asset, Packed *packed)
+bool u8g2_pack_font(const Asset *asset, Packed *packed)
 {
     const Font *font = &asset->font;
-    if (!library_font_start(asset, &font_form, line_box(font), packed) ||
+    if (!library_font_start(asset, &u8g2_font_form, line_box(font), packed) ||
         !codes_end_by(asset, FORMAT, LAST_CODE))
         return false;
     RunGlyph *glyphs = mem_alloc(font->glyph_count, sizeof(RunGlyph));
@@ -445,43 +297,3 @@ static bool pack_font(const Asset *asset, Packed *packed)
         account_for_kerning(asset, FORMAT);
     return ok;
 }
-
-static void declare(Buffer *out, const CDeclaration *declaration)
-{
-    const Packed *packed = &declaration->item->packed;
-    if (declaration->has_values && packed->kind == ASSET_FONT &&
-        packed_size(packed) > AVR_MOST_ARRAY_BYTES)
-        buffer_printf(out,
-                      "#ifdef __AVR__\n#error \"%s has %zu bytes, and an array on AVR at most %d; "
-                      "give it fewer characters\"\n#endif\n",
-                      packed->symbol, packed_size(packed), AVR_MOST_ARRAY_BYTES);
-    declare_asset(out, declaration);
-}
-
-static const char *picture_usage(const Packed *packed)
-{
-    (void)packed;
-    return "drawXBMP()";
-}
-
-static const char *font_usage(const Packed *packed)
-{
-    return packed_has(packed, FACT_BYTE_CODES) ? "setFont() and setFontMode(1), then drawStr()"
-                                               : "setFont() and setFontMode(1), then drawUTF8()";
-}
-
-const Target u8g2_target = {
-    .name = "u8g2",
-    .pictures = {.depths = DEPTH(1), .gray_bpp = 1, .pack = picture_pack, .usage = picture_usage},
-    .fonts = {.depths = DEPTH(1), .gray_bpp = 1, .pack = pack_font, .usage = font_usage},
-    .layout = LAYOUT_LSB,
-    .forms = (const LibraryForm *const[]){&font_form, NULL},
-    .default_output = "lcd_bitmaps.h",
-    .includes = "#include <stdint.h>\n",
-    .byte_type = "uint8_t",
-    .word_type = "uint16_t",
-    .is_flat = true,
-    .is_progmem = true,
-    .array_name = whole_font_array_name,
-    .declare = declare,
-};
