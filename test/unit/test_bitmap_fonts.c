@@ -116,6 +116,23 @@ static void reads_psf_1(void **state)
     buffer_free(&mapped);
 }
 
+/* In JIS X 0208, 0x2422 is the hiragana A, and 0x2F21 is no character. */
+static void maps_codes_of_two_bytes(void **state)
+{
+    (void)state;
+    const Source fonts[] = {
+        TEXT_FILE("jis.bdf", "STARTFONT 2.1\nFONT jis\nSIZE 1 75 75\nFONTBOUNDINGBOX 8 1 0 0\n"
+                             "STARTPROPERTIES 2\nCHARSET_REGISTRY \"JISX0208.1983\"\n"
+                             "CHARSET_ENCODING \"0\"\nENDPROPERTIES\nCHARS 2\n"
+                             "STARTCHAR a\nENCODING 9250\nBBX 8 1 0 0\nBITMAP\nA5\nENDCHAR\n"
+                             "STARTCHAR b\nENCODING 12065\nBBX 8 1 0 0\nBITMAP\nFF\nENDCHAR\n"
+                             "ENDFONT\n"),
+        {NULL, NULL, 0},
+    };
+    assert_packs(fonts, "jis.bdf --range U+3042", "A5");
+    assert_packs(fonts, "jis.bdf", "A5");
+}
+
 /* A version 2 .fnt with one glyph of 3x2 pixels, at 0xC6 of the Cyrillic character set. */
 static void reads_a_windows_font(void **state)
 {
@@ -288,6 +305,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_psf_2),
         cmocka_unit_test(reads_psf_1),
+        cmocka_unit_test(maps_codes_of_two_bytes),
         cmocka_unit_test(reads_a_windows_font),
         cmocka_unit_test(reads_hex),
         cmocka_unit_test(names_other_formats),
