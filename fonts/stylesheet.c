@@ -55,7 +55,7 @@ static void add_selectors(const char *selectors, uint32_t code, IconIndex *names
                 class = next + 1;
         if (class == NULL)
             continue;
-        char *name = mem_substring(class, strcspn(class, SPACES ",:"));
+        char *name = mem_substring(class, strcspn(class, SPACES ",:)"));
         const char *hyphen = strchr(name, '-');
         icon_index_add(names, hyphen != NULL ? hyphen + 1 : name, code, ICON_NAMED);
         free(name);

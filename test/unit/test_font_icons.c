@@ -104,6 +104,7 @@ static void stylesheets_are_read_as_icon_sets_write_them(void **state)
         ".fa-gear:before,\n.fa-cog::before {\n  content: \"\\f013\";\n}\n"
         ".fa-0{--fa:\"\\30 \"}.fa-a{--fa:\"A\"}.fa-brace{--fa:\"\\}\";--fa--fa:\"\\}\\}\"}"
         ".mdi-ab-testing::before { color: red; content: \"\\F01C9\" }"
+        ":is(.bi-up, .bi-top)::before { content: '\\f148' }"
         ".fa-two { content: \"ab\" } .fa-open { content: \"\\",
         &names);
     assert_int_equal(code_named(&names, "gear"), 0xF013);
@@ -112,7 +113,8 @@ static void stylesheets_are_read_as_icon_sets_write_them(void **state)
     assert_int_equal(code_named(&names, "a"), 'A');
     assert_int_equal(code_named(&names, "brace"), '}');
     assert_int_equal(code_named(&names, "ab_testing"), 0xF01C9);
-    assert_int_equal(names.count, 6);
+    assert_int_equal(code_named(&names, "top"), 0xF148);
+    assert_int_equal(names.count, 8);
     icon_index_free(&names);
 }
 
