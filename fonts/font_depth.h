@@ -2,17 +2,16 @@
 #ifndef FONTS_FONT_DEPTH_H
 #define FONTS_FONT_DEPTH_H
 
-#include <stdint.h>
+#include "core/pack/colour.h"
 
 enum {
-    USUAL_GRAY = 4,
-    DEEPEST_GRAY = 8
+    USUAL_GRAY = 4
 };
 
 /* The depth at which to render and measure. One for colour is refused later, by packing. */
 static inline uint32_t font_depth(uint32_t bpp)
 {
-    return bpp < DEEPEST_GRAY ? bpp : DEEPEST_GRAY;
+    return is_colour_depth(bpp) ? DEEPEST_GRAY : bpp;
 }
 
 #endif

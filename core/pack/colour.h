@@ -4,9 +4,13 @@
 
 #include "core/pack/layout.h"
 
+enum {
+    DEEPEST_GRAY = 8 /* in bits a pixel */
+};
+
 static inline bool is_colour_depth(uint32_t bpp)
 {
-    return bpp > 8;
+    return bpp > DEEPEST_GRAY;
 }
 
 /* How many bits a plane has at this depth. */

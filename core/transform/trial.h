@@ -3,6 +3,7 @@
 #ifndef CORE_TRANSFORM_TRIAL_H
 #define CORE_TRANSFORM_TRIAL_H
 
+#include "core/pack/colour.h"
 #include "core/transform/edges.h"
 
 /* Each rule names its test in test/unit/test_ink_loss.c. */
@@ -12,8 +13,7 @@ enum {
     NOTICED_PERCENT = 10,
     /* A photo, or one frame among many, is reported only when it loses this share of its edges
      * (reports_a_photo_that_fades, reports_one_cell_among_many). */
-    NEARLY_ALL_PERCENT = 90,
-    DEEPEST_GRAY = 8
+    NEARLY_ALL_PERCENT = 90
 };
 
 typedef struct {
