@@ -12,7 +12,11 @@
 #include "formats/csource/sizes.h"
 
 enum {
-    TOP_SHEET_LEVEL = 15 /* below --bpp 8 */
+    TOP_SHEET_LEVEL = 15, /* below --bpp 8 */
+    /* A text in which over a third of the words look like pixels is a sheet, and its hex numbers
+     * are totals or captions. */
+    WORDS_PER_DIGIT = 3,
+    MOST_BYTES_A_CHARACTER = 4 /* in any encoding */
 };
 
 typedef enum {
@@ -69,9 +73,9 @@ static void survey_word(Survey *survey, Token word, Token next, size_t *last_lin
 static Survey survey_of(const Source *source)
 {
     char *start = text_peek(source);
-    /* The peek may end in the middle of a word. */
+    /* Where the peek is only the start of the file, it may end in the middle of a word. */
     char *last_break = strrchr(start, '\n');
-    if (strlen(start) * 4 < source->size && last_break != NULL)
+    if (strlen(start) * MOST_BYTES_A_CHARACTER < source->size && last_break != NULL)
         *last_break = '\0';
     Survey survey = {0};
     Lexer lexer = {start, 1};
@@ -93,7 +97,7 @@ static Survey survey_of(const Source *source)
 /* With --width, words of hex digits are whole rows, or a dump of bytes that has a letter in it. */
 static bool is_hex_dump(const Survey *survey, const Settings *settings)
 {
-    if (settings->width == 0 || survey->has_other_than_hex || survey->shortest != survey->longest)
+    if (survey->has_other_than_hex || survey->shortest != survey->longest)
         return false;
     const size_t row_digits = ((size_t)settings->width * MAX(settings->input_bpp, 1) + 7) / 8 * 2;
     if (survey->words == survey->lines)
@@ -111,21 +115,20 @@ static ListKind kind_of(const Source *source, const Settings *settings)
     if (survey.words == 0 || survey.has_other_signs || has_extension(source, ".csv") ||
         has_extension(source, ".tsv"))
         return NO_LIST;
-    if (is_hex_dump(&survey, settings) && survey.first_line_words != settings->width)
+    const bool has_other_width = settings->width != 0 && survey.first_line_words != settings->width;
+    if (has_other_width && is_hex_dump(&survey, settings))
         return HEX_DIGITS;
     if (survey.has_other_than_numbers)
         return NO_LIST;
     const bool holds_no_levels =
         survey.largest > TOP_SHEET_LEVEL && settings->bpp < 8 && settings->threshold == 0;
-    /* Where such digits are over a third of the words, the others are totals or captions. */
-    if (survey.has_prefixes)
-        return (holds_no_levels && survey.digits * 3 <= survey.words) || survey.has_caption ||
-                       (settings->width != 0 && survey.first_line_words != settings->width)
-                   ? C_NUMBERS
-                   : NO_LIST;
+    if (survey.has_prefixes) {
+        const bool holds_bytes = holds_no_levels && survey.digits * WORDS_PER_DIGIT <= survey.words;
+        return holds_bytes || survey.has_caption || has_other_width ? C_NUMBERS : NO_LIST;
+    }
     /* Rows of text art, such as 0110, pass for numbers too. */
-    const bool is_decimal_list = survey.words > survey.lines && survey.largest <= UINT8_MAX &&
-                                 settings->width != 0 && survey.first_line_words != settings->width;
+    const bool is_decimal_list =
+        survey.words > survey.lines && survey.largest <= UINT8_MAX && has_other_width;
     return holds_no_levels && is_decimal_list ? C_NUMBERS : NO_LIST;
 }
 

@@ -7,8 +7,8 @@
 #include "core/memory.h"
 #include "core/pack/unpack.h"
 #include "core/text.h"
+#include "formats/csource/array_report.h"
 #include "formats/csource/foreign_arrays.h"
-#include "formats/csource/picture_arrays.h"
 #include "formats/csource/records.h"
 
 /* A long licence may stand before the first array, so any line that only C starts with counts. */
@@ -99,7 +99,7 @@ static bool read_tagged(CFile *file, const Settings *settings, FormFinder *find_
         CArray *array = &file->arrays[i];
         if (array->tag == NULL) {
             if (settings->array == NULL && array->count != 0)
-                picture_array_skip(&untagged, array, "it has no lcdbmp comment");
+                array_report_skipped(&untagged, array, "it has no lcdbmp comment");
             i++;
             continue;
         }

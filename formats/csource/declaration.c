@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "core/memory.h"
-#include "formats/csource/constants.h"
+#include "formats/csource/expression.h"
 
 static bool starts_with(Token word, const char *start)
 {

@@ -6,7 +6,9 @@
 #include "core/account.h"
 #include "core/limits.h"
 #include "core/memory.h"
+#include "core/transform/cut.h"
 #include "core/utf8.h"
+#include "formats/csource/bit_ledger.h"
 
 /* Where the file gives no codes, --chars and --range name the glyphs, as they do a grid's cells. */
 static void name_glyphs(FontPlan *plan, const CodeList *list, const Asset *asset)
@@ -42,21 +44,20 @@ static bool check_glyphs(const CArray *array, const FontPlan *plan, const Asset 
            limit_holds_for_pixels(asset_place(asset), pixels);
 }
 
-/* Gives the count of set bits that no glyph shows. Of two glyphs with one code, the first counts.
- */
+/* Gives the count of set bits that no glyph shows. Of two with one code, the first counts. */
 static size_t add_glyphs(const CArray *array, const FontPlan *plan, Font *font)
 {
-    Ledger ledger = ledger_open(array);
-    ledger_strike_numbers(&ledger, 0, plan->header);
+    BitLedger ledger = bit_ledger_open(array);
+    bit_ledger_strike_numbers(&ledger, 0, plan->header);
     bool *is_taken = mem_alloc(CODE_MAX + 1, sizeof(bool));
     for (const GlyphPlan *glyph = plan->glyphs; glyph < plan->glyphs + plan->glyph_count; glyph++) {
         const Storage *storage = &glyph->storage;
-        ledger_strike_numbers(&ledger, storage->start - glyph->header, glyph->header);
+        bit_ledger_strike_numbers(&ledger, storage->start - glyph->header, glyph->header);
         const bool is_hole = storage->width == 0 && glyph->advance <= (int32_t)plan->gap;
         if (is_hole || glyph->code > CODE_MAX || is_taken[glyph->code])
             continue;
         is_taken[glyph->code] = true;
-        ledger_strike_pixels(&ledger, storage);
+        bit_ledger_strike_pixels(&ledger, storage);
         *APPEND(font->glyphs, font->glyph_count) =
             (Glyph){.code = glyph->code,
                     .image = storage_image(array, storage, 0),
@@ -65,7 +66,7 @@ static size_t add_glyphs(const CArray *array, const FontPlan *plan, Font *font)
                     .advance = glyph->advance};
     }
     free(is_taken);
-    return ledger_close(&ledger);
+    return bit_ledger_close(&ledger);
 }
 
 bool font_array_read(const CArray *array, FontPlan *plan, const Settings *settings, Asset *asset)
@@ -99,7 +100,7 @@ void frames_become_glyphs(Asset *asset)
     size_t full = 0;
     for (size_t i = 0; i < asset->frame_count; i++) {
         const Image *image = &asset->frames[i].image;
-        const uint32_t width = image_ink_box(image, PLANE_INK, 4).width;
+        const uint32_t width = image_ink_box(image, PLANE_INK, BLANK_BPP).width;
         inked += width != 0;
         full += width == image->width;
     }

@@ -3,7 +3,7 @@
 #ifndef FORMATS_CSOURCE_FONT_FORMATS_H
 #define FORMATS_CSOURCE_FONT_FORMATS_H
 
-#include "formats/csource/arrays.h"
+#include "formats/csource/parser.h"
 #include "formats/csource/storage.h"
 
 typedef struct {

@@ -150,7 +150,7 @@ static bool read_candidate(ArrayJob *job, Candidate *candidate)
 static void account_for_unread(ArrayJob *job, const Candidate *candidate)
 {
     const CArray *array = candidate->array;
-    const Place place = AT_LINE(job->file->path, array->line);
+    const Place place = array_job_place(job, array);
     if (candidate->role == ROLE_UNKNOWN_NAMES)
         account_note(place, "skipped the array %s: %s", array->name, array->problem);
     if (candidate->role == ROLE_UNUSUAL)

@@ -4,7 +4,7 @@
 #define FORMATS_CSOURCE_FOREIGN_ARRAYS_H
 
 #include "core/asset.h"
-#include "formats/csource/arrays.h"
+#include "formats/csource/parser.h"
 
 bool foreign_arrays_read(const CFile *file, const Settings *settings, AssetList *assets);
 

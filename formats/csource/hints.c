@@ -31,12 +31,11 @@ typedef struct {
     Hints round;
 } Search;
 
-/* A size to try. Where it is `is_loose`, it is whole numbers wide or high, and is cut to the ink.
- */
+/* A size to try. */
 typedef struct {
     StatedSize stated;
-    bool is_loose;
-    bool is_unstated;
+    bool is_loose;    /* it may include padding, so it is cut to the ink */
+    bool is_unstated; /* by the options, the file, its braces and its remarks */
 } Guess;
 
 static bool is_by_columns(Layout layout)
@@ -94,18 +93,24 @@ static void find_codes(const Search *search, const StatedSize *stated, Hint *hin
     }
 }
 
+/* Whether the two layouts put the pixels of this size and depth in the same places. `a` was tried
+ * first, in the order of layout_at(). */
+static bool has_same_order(const Storage *a, Layout b)
+{
+    if (a->layout == b)
+        return true;
+    if (is_by_columns(a->layout) || is_by_columns(b))
+        return is_by_columns(a->layout) && is_by_columns(b) && a->height <= a->unit;
+    if (a->bpp >= a->unit)
+        return true;
+    const bool row_is_one_number = a->width * a->bpp == a->unit;
+    return b == LAYOUT_CLASSIC && (a->layout == LAYOUT_MSB ? row_is_one_number : a->bpp > 1);
+}
+
 static bool is_same_picture(const Storage *a, const Storage *b)
 {
-    const bool is_one_number = a->width * a->bpp == a->unit;
-    const bool is_alike =
-        a->layout == b->layout ||
-        (is_by_columns(a->layout) && is_by_columns(b->layout) && a->height <= a->unit) ||
-        (a->layout == LAYOUT_MSB && b->layout == LAYOUT_CLASSIC && is_one_number) ||
-        (a->layout != LAYOUT_MSB && !is_by_columns(a->layout) && b->layout == LAYOUT_CLASSIC &&
-         a->bpp > 1) ||
-        (a->bpp >= a->unit && !is_by_columns(a->layout) && !is_by_columns(b->layout));
-    return is_alike && a->width == b->width && a->height == b->height && a->bpp == b->bpp &&
-           a->start == b->start;
+    return a->width == b->width && a->height == b->height && a->bpp == b->bpp &&
+           a->start == b->start && has_same_order(a, b->layout);
 }
 
 static uint64_t area_of(const Hint *hint)

@@ -2,6 +2,7 @@
 
 #include "core/memory.h"
 #include "core/pack/colour.h"
+#include "formats/csource/bit_ledger.h"
 
 /* What a table's innermost braces are taken to hold. */
 typedef enum {
@@ -115,10 +116,10 @@ static bool fit(const Choice *choice, Storage *storage, Braces braces)
 /* The first reading that loses nothing wins, and failing that, the one that loses least. */
 static void weigh(Choice *choice, const Storage *storage)
 {
-    Ledger ledger = ledger_open(choice->array);
-    ledger_strike_numbers(&ledger, 0, storage->start);
-    ledger_strike_pixels(&ledger, storage);
-    const size_t lost = ledger_close(&ledger);
+    BitLedger ledger = bit_ledger_open(choice->array);
+    bit_ledger_strike_numbers(&ledger, 0, storage->start);
+    bit_ledger_strike_pixels(&ledger, storage);
+    const size_t lost = bit_ledger_close(&ledger);
     if (!choice->best.fits || lost < choice->best.lost)
         choice->best = (Reading){*storage, true, lost};
 }

@@ -3,7 +3,7 @@
 #define FORMATS_CSOURCE_RECORDS_H
 
 #include "core/pack/record.h"
-#include "formats/csource/parsed.h"
+#include "formats/csource/parsed_array.h"
 
 /* Reads the array's text again, as records of this type, and replaces its bytes and its problem.
  * Values stand in the fields' order or after `.name =`. A name that the type lacks is skipped with

@@ -3,7 +3,7 @@
 #define FORMATS_CSOURCE_SIZES_H
 
 #include "core/settings.h"
-#include "formats/csource/arrays.h"
+#include "formats/csource/parser.h"
 
 /* From the most trusted down. */
 typedef enum {

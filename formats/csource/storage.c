@@ -1,33 +1,6 @@
 #include "formats/csource/storage.h"
 
-#include <stdlib.h>
-
-#include "core/memory.h"
 #include "core/pack/colour.h"
-
-enum {
-    MOST_PARTS = 8 /* a pixel of the page layout has a number for each of its bits */
-};
-
-/* Some bits of one number. */
-typedef struct {
-    size_t index;
-    uint32_t shift;
-    uint32_t bits;
-} Part;
-
-unsigned count_set_bits(uint32_t value)
-{
-    unsigned count = 0;
-    for (; value != 0; value &= value - 1)
-        count++;
-    return count;
-}
-
-static uint32_t low_bits(uint32_t count)
-{
-    return (uint32_t)(((uint64_t)1 << count) - 1);
-}
 
 size_t storage_line_numbers(const Storage *storage)
 {
@@ -70,8 +43,7 @@ static size_t locate_in_page(const Storage *storage, size_t first, uint32_t x, u
     return storage->bpp;
 }
 
-/* Gives the count of the pixel's parts, which come most significant first. */
-static size_t locate(const Storage *storage, size_t frame, uint32_t x, uint32_t y, Part *parts)
+size_t storage_locate(const Storage *storage, size_t frame, uint32_t x, uint32_t y, Part *parts)
 {
     const size_t first = storage->start + frame * storage->frame_numbers;
     const uint32_t unit = storage->unit;
@@ -96,7 +68,7 @@ static size_t locate(const Storage *storage, size_t frame, uint32_t x, uint32_t 
     return count;
 }
 
-static bool is_stored(const CArray *array, const Storage *storage, Part part)
+bool storage_holds(const CArray *array, const Storage *storage, Part part)
 {
     return part.index < array->count && part.index < storage->end;
 }
@@ -105,10 +77,11 @@ uint32_t storage_pixel(const CArray *array, const Storage *storage, size_t frame
                        uint32_t y)
 {
     Part parts[MOST_PARTS];
-    const size_t count = locate(storage, frame, x, y, parts);
+    const size_t count = storage_locate(storage, frame, x, y, parts);
     uint32_t pixel = 0;
     for (const Part *part = parts; part < parts + count; part++) {
-        const uint32_t number = is_stored(array, storage, *part) ? array->numbers[part->index] : 0;
+        const uint32_t number =
+            storage_holds(array, storage, *part) ? array->numbers[part->index] : 0;
         pixel = pixel << part->bits | (number >> part->shift & low_bits(part->bits));
     }
     return pixel;
@@ -137,64 +110,4 @@ Image storage_image(const CArray *array, const Storage *storage, size_t frame)
             image_row(&image, PLANE_INK, y)[x] =
                 ink_of_level(storage_pixel(array, storage, frame, x, y), storage->bpp);
     return image;
-}
-
-Ledger ledger_open(const CArray *array)
-{
-    const Ledger ledger = {array, mem_alloc(array->count + 1, sizeof(uint32_t))};
-    /* Past the type's own bits, a negative number has only copies of its sign. */
-    const uint32_t mask = low_bits(c_array_unit(array));
-    for (size_t i = 0; i < array->count; i++)
-        ledger.rest[i] = array->numbers[i] & mask;
-    return ledger;
-}
-
-void ledger_strike_numbers(Ledger *ledger, size_t start, size_t count)
-{
-    for (size_t i = start; i < ledger->array->count && i - start < count; i++)
-        ledger->rest[i] = 0;
-}
-
-static void strike_part(Ledger *ledger, Part part)
-{
-    const uint32_t opaque = 0xFF000000; /* in 0xAARRGGBB, which then says nothing */
-    uint32_t *rest = &ledger->rest[part.index];
-    *rest &= ~(low_bits(part.bits) << part.shift);
-    if (part.bits == 24 && *rest == opaque)
-        *rest = 0;
-}
-
-static void strike_frame(Ledger *ledger, const Storage *storage, size_t frame)
-{
-    for (uint32_t y = 0; y < storage->height; y++) {
-        for (uint32_t x = 0; x < storage->width; x++) {
-            Part parts[MOST_PARTS];
-            const size_t count = locate(storage, frame, x, y, parts);
-            for (size_t i = 0; i < count; i++)
-                if (is_stored(ledger->array, storage, parts[i]))
-                    strike_part(ledger, parts[i]);
-        }
-    }
-}
-
-void ledger_strike_pixels(Ledger *ledger, const Storage *storage)
-{
-    const uint64_t pixel_bits = (uint64_t)storage->width * storage->height * storage->bpp;
-    const bool uses_every_bit =
-        pixel_bits == (uint64_t)storage->frame_numbers * c_array_unit(ledger->array) &&
-        storage->end == SIZE_MAX;
-    if (uses_every_bit)
-        ledger_strike_numbers(ledger, storage->start, storage->frames * storage->frame_numbers);
-    for (size_t frame = 0; !uses_every_bit && frame < storage->frames; frame++)
-        strike_frame(ledger, storage, frame);
-}
-
-size_t ledger_close(Ledger *ledger)
-{
-    size_t lost = 0;
-    for (size_t i = 0; i < ledger->array->count; i++)
-        lost += count_set_bits(ledger->rest[i]);
-    free(ledger->rest);
-    ledger->rest = NULL;
-    return lost;
 }

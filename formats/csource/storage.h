@@ -1,9 +1,9 @@
-/* Where an array's pixels stand among its numbers, and which set bits no pixel accounts for. */
+/* Where an array's pixels stand among its numbers. */
 #ifndef FORMATS_CSOURCE_STORAGE_H
 #define FORMATS_CSOURCE_STORAGE_H
 
 #include "core/settings.h"
-#include "formats/csource/parsed.h"
+#include "formats/csource/parsed_array.h"
 
 /* A line is a row of pixels, or a page or a column in the layouts of those names. */
 typedef struct {
@@ -28,24 +28,38 @@ size_t storage_lines(const Storage *storage);
 /* One frame from `start` on, with each line padded to whole numbers. */
 Storage storage_of(Layout layout, Size size, uint32_t bpp, uint32_t unit, size_t start);
 
+enum {
+    MOST_PARTS = 8 /* a pixel of the page layout has a number for each of its bits */
+};
+
+/* Some bits of one number. */
+typedef struct {
+    size_t index;
+    uint32_t shift;
+    uint32_t bits;
+} Part;
+
+/* Gives the count of the pixel's parts, which come most significant first. */
+size_t storage_locate(const Storage *storage, size_t frame, uint32_t x, uint32_t y, Part *parts);
+/* A part that lies past the end counts as 0. */
+bool storage_holds(const CArray *array, const Storage *storage, Part part);
+
 /* A level, or a colour with red in its top bits. */
 uint32_t storage_pixel(const CArray *array, const Storage *storage, size_t frame, uint32_t x,
                        uint32_t y);
 Image storage_image(const CArray *array, const Storage *storage, size_t frame);
 
-/* Starts as a copy of the array's numbers. Whatever is given a meaning is struck out, so that what
- * remains is what would be lost. */
-typedef struct {
-    const CArray *array;
-    uint32_t *rest;
-} Ledger;
+static inline uint32_t low_bits(uint32_t count)
+{
+    return (uint32_t)(((uint64_t)1 << count) - 1);
+}
 
-Ledger ledger_open(const CArray *array);
-void ledger_strike_numbers(Ledger *ledger, size_t start, size_t count);
-void ledger_strike_pixels(Ledger *ledger, const Storage *storage);
-/* Gives the count of set bits that remain, and frees the ledger. */
-size_t ledger_close(Ledger *ledger);
-
-unsigned count_set_bits(uint32_t value);
+static inline unsigned count_set_bits(uint32_t value)
+{
+    unsigned count = 0;
+    for (; value != 0; value &= value - 1)
+        count++;
+    return count;
+}
 
 #endif

@@ -3,10 +3,13 @@
 #include <stdlib.h>
 
 #include "core/memory.h"
+#include "formats/csource/expression.h"
 
 enum {
     MAX_DEPTH = 8
 };
+
+static const char needs_preprocessor[] = "needs the preprocessor; run `cc -E` first";
 
 typedef struct {
     Lexer *lexer;
@@ -58,7 +61,7 @@ static void skip_branch(Walk *walk)
             continue;
         const Token keyword = keyword_of(token);
         if (depth == 0 && token_is(keyword, "elif"))
-            c_array_note_problem(walk->array, token, "needs the preprocessor; run `cc -E` first");
+            c_array_note_problem(walk->array, token, needs_preprocessor);
         if (depth == 0 && (token_is(keyword, "else") || token_is(keyword, "endif")))
             return;
         depth +=
@@ -75,7 +78,7 @@ static void read_directive(Walk *walk, Token directive)
     bool is_taken = token_is(keyword, "endif");
     if (!is_taken && !token_is(keyword, "else") &&
         !read_condition(&lexer, keyword, walk->context->constants, &is_taken))
-        c_array_note_problem(walk->array, directive, "needs the preprocessor; run `cc -E` first");
+        c_array_note_problem(walk->array, directive, needs_preprocessor);
     else if (!is_taken)
         skip_branch(walk);
     free(text);

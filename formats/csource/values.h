@@ -3,7 +3,7 @@
 #define FORMATS_CSOURCE_VALUES_H
 
 #include "formats/csource/constants.h"
-#include "formats/csource/parsed.h"
+#include "formats/csource/parsed_array.h"
 
 typedef struct {
     const Constants *constants;

@@ -1,4 +1,4 @@
-#include "formats/csource/arrays.h"
+#include "formats/csource/parser.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -6,13 +6,16 @@
 #include "core/memory.h"
 #include "core/text.h"
 #include "formats/csource/declaration.h"
+#include "formats/csource/expression.h"
 #include "formats/csource/tag.h"
 #include "formats/csource/values.h"
 
 enum {
     MAX_ZERO_FILL = 1 << 22,
-    FEW_MEMBERS = 4,
-    MANY_MEMBERS = 16
+    /* A structure of nothing but numbers may hold its own pixels if it has this many of them, */
+    MANY_MEMBERS = 16,
+    /* or this many, of which some are in braces of their own. */
+    FEW_MEMBERS = 4
 };
 
 typedef struct {
@@ -77,7 +80,6 @@ static void read_string(Parser *parser)
         c_array_free(&array);
 }
 
-/* A structure of nothing but numbers, with a list among them or many, may hold its own pixels. */
 static void read_structure(Parser *parser)
 {
     CFile *file = parser->file;
@@ -151,7 +153,7 @@ bool c_file_parse(const Source *source, const char *encoding, CFile *file)
         if (token.kind == TOKEN_COMMENT)
             read_comment(&parser, token);
         else if (token.kind == TOKEN_DIRECTIVE)
-            constants_read_directive(&file->constants, token);
+            expression_read_define(&file->constants, token);
         else
             read_code(&parser, token);
     }

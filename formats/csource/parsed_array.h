@@ -1,6 +1,6 @@
 /* An array or a structure as the parser leaves it: its numbers, and what stands around them. */
-#ifndef FORMATS_CSOURCE_PARSED_H
-#define FORMATS_CSOURCE_PARSED_H
+#ifndef FORMATS_CSOURCE_PARSED_ARRAY_H
+#define FORMATS_CSOURCE_PARSED_ARRAY_H
 
 #include "core/buffer.h"
 #include "formats/csource/lexer.h"

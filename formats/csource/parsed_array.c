@@ -1,4 +1,4 @@
-#include "formats/csource/parsed.h"
+#include "formats/csource/parsed_array.h"
 
 #include <stdlib.h>
 

@@ -1,10 +1,10 @@
-/* The arrays, structures, constants and lcdbmp tags that a C file holds. */
-#ifndef FORMATS_CSOURCE_ARRAYS_H
-#define FORMATS_CSOURCE_ARRAYS_H
+/* Finds the arrays, structures, constants and lcdbmp tags that a C file holds. */
+#ifndef FORMATS_CSOURCE_PARSER_H
+#define FORMATS_CSOURCE_PARSER_H
 
 #include "core/source.h"
 #include "formats/csource/constants.h"
-#include "formats/csource/parsed.h"
+#include "formats/csource/parsed_array.h"
 
 typedef struct {
     const char *path;
