@@ -57,7 +57,10 @@ int64_t constants_find(const Constants *constants, const char *stem, size_t leng
     const size_t position = name_table_get(is_loose ? &constants->by_letters : &constants->by_name,
                                            buffer_text(&name), name.size);
     buffer_free(&name);
-    return position != 0 ? constants->items[position - 1].value : 0;
+    if (position == 0)
+        return 0;
+    const Constant *constant = &constants->items[position - 1];
+    return constant->is_certain || !is_loose ? constant->value : 0;
 }
 
 void constants_free(Constants *constants)

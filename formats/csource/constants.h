@@ -23,7 +23,7 @@ bool constants_has(const Constants *constants, Token name);
 /* False where the name has no value, or more than one. */
 bool constants_value(const Constants *constants, Token name, int64_t *value);
 /* The first value of the name that is these two parts, or 0. With `is_loose`, case and underscores
- * do not count. */
+ * do not count, and a name with several values gives 0. */
 int64_t constants_find(const Constants *constants, const char *stem, size_t length,
                        const char *ending, bool is_loose);
 void constants_free(Constants *constants);

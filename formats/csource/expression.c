@@ -87,6 +87,12 @@ static bool is_type_word(Token word)
     return type_bits(word) != 0 || token_is(word, "unsigned") || token_is(word, "int");
 }
 
+/* Of the words that is_type_word() knows. */
+static bool is_unsigned_word(Token word)
+{
+    return *word.text == 'u' || token_is(word, "byte") || token_is(word, "prog_uint16_t");
+}
+
 static bool read_operand(Evaluation *evaluation, int64_t *value);
 static bool read_terms(Evaluation *evaluation, unsigned least_binding, int64_t *value);
 
@@ -96,13 +102,18 @@ static bool read_bracket(Evaluation *evaluation, int64_t *value)
     if (!is_type_word(lexer_peek(evaluation->lexer)))
         return read_terms(evaluation, 0, value) && token_is(take(evaluation), ")");
     unsigned bits = 0;
-    while (is_type_word(take(evaluation)))
+    bool is_unsigned = false;
+    while (is_type_word(take(evaluation))) {
         bits = MAX(bits, type_bits(evaluation->last));
+        is_unsigned |= is_unsigned_word(evaluation->last);
+    }
     if (!token_is(evaluation->last, ")") || !read_operand(evaluation, value))
         return false;
-    /* A small negative number keeps its sign, which does not change its bits. */
     const int64_t span = (int64_t)1 << (bits != 0 ? bits : 32);
     *value %= span;
+    /* In a wider array, the sign would set bits that a narrow unsigned type has cleared. */
+    if (*value < 0 && is_unsigned && (bits == 8 || bits == 16))
+        *value += span;
     return true;
 }
 
