@@ -44,34 +44,35 @@ static char *describe_misfit(const Attempt *attempt)
 }
 
 static Entry *report_unread(const ArrayJob *job, const CArray *array, Place place,
-                            const char *cause)
+                            const char *cause, const char *caveat)
 {
     if (job->is_alone)
-        return account_error(place, "cannot read the array %s: %s", array->name, cause);
-    return account_warning(place, "skipped the array %s: %s", array->name, cause);
+        return account_error(place, "cannot read the array %s: %s%s", array->name, cause, caveat);
+    return account_warning(place, "skipped the array %s: %s%s", array->name, cause, caveat);
 }
 
 void array_report_problem(const ArrayJob *job, const CArray *array)
 {
-    report_unread(job, array, AT_LINE(job->file->path, array->problem_line), array->problem);
+    report_unread(job, array, AT_LINE(job->file->path, array->problem_line), array->problem, "");
 }
 
 void array_report_misfit(ArrayJob *job, const Attempt *attempt)
 {
     const Hints hints = find_hints(job, attempt);
     char *cause = describe_misfit(attempt);
-    suggest(job, report_unread(job, attempt->array, array_job_place(job, attempt->array), cause),
-            attempt, &hints);
+    Entry *entry = report_unread(job, attempt->array, array_job_place(job, attempt->array), cause,
+                                 hints_caveat(&hints));
+    suggest(job, entry, attempt, &hints);
     free(cause);
 }
 
 static void report_lost_bits(ArrayJob *job, const Attempt *attempt)
 {
     const Hints hints = find_hints(job, attempt);
-    Entry *entry = account_warning(array_job_place(job, attempt->array),
-                                   "'%s' has set bits outside the picture, %zu in all%s",
-                                   attempt->array->name, attempt->reading.lost,
-                                   hints.count != 0 ? "" : "; check its size and layout");
+    Entry *entry = account_warning(
+        array_job_place(job, attempt->array), "'%s' has set bits outside the picture, %zu in all%s",
+        attempt->array->name, attempt->reading.lost,
+        hints.count != 0 ? hints_caveat(&hints) : "; check its size and layout");
     suggest(job, entry, attempt, &hints);
 }
 
@@ -191,8 +192,8 @@ static void doubt_looks(ArrayJob *job, const Attempt *attempt)
         (attempt->has_caption && (best->width != read->width || best->height != read->height)))
         return;
     Entry *entry = account_note(array_job_place(job, attempt->array),
-                                "'%s' looks scrambled, and far less so with other options",
-                                attempt->array->name);
+                                "'%s' looks scrambled, and far less so with other options%s",
+                                attempt->array->name, hints_caveat(&hints));
     suggest(job, entry, attempt, &hints);
 }
 
@@ -212,7 +213,8 @@ void array_report_skipped(ArrayJob *job, const CArray *array, const char *reason
     const Attempt attempt = attempt_reading(job, array);
     const bool needs_options = array->problem == NULL && !reading_is_clean(&attempt.reading);
     const Hints hints = needs_options ? find_hints(job, &attempt) : (Hints){0};
-    Entry *entry = report_unread(job, array, array_job_place(job, array), reason);
+    Entry *entry =
+        report_unread(job, array, array_job_place(job, array), reason, hints_caveat(&hints));
     if (array->problem == NULL)
         hints_suggest(entry, &hints, job->settings, array->name);
 }

@@ -351,6 +351,13 @@ bool looks_scrambled(const CArray *array, const StatedSizes *sizes, const Settin
     return hints.count != 0 && hints.items[0].edges * 100 <= roughness.edges * FAR_SMOOTHER_PERCENT;
 }
 
+/* Smoothness proves nothing: a dithered picture is smoother in many a wrong reading. */
+const char *hints_caveat(const Hints *hints)
+{
+    const bool is_guess = hints->count != 0 && !hints->items[0].is_upright;
+    return is_guess ? "; what follows is a guess, so check it with --show" : "";
+}
+
 static void suggest_number(Entry *entry, const char *option, uint32_t value, uint32_t given)
 {
     if (value != given)

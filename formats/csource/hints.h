@@ -32,6 +32,8 @@ Hints hints_find(const CArray *array, const StatedSizes *sizes, const Settings *
 bool looks_scrambled(const CArray *array, const StatedSizes *sizes, const Settings *settings,
                      const Storage *read, uint64_t *budget);
 
+/* What a message must end with before it suggests what hints_find() gave. May be "". */
+const char *hints_caveat(const Hints *hints);
 /* Suggests what the hints change of the options given. `name` is for --array, or NULL. */
 void hints_suggest(Entry *entry, const Hints *hints, const Settings *given, const char *name);
 

@@ -137,6 +137,20 @@ static void a_checkerboard_is_not_scrambled(void **state)
     }
 }
 
+static void calls_a_hint_for_dithered_art_a_guess(void **state)
+{
+    (void)state;
+    static const uint32_t ranks[2][2] = {{0, 2}, {3, 1}};
+    art = (Art){.width = 64, .height = 48, .frames = 1};
+    for (uint32_t y = 0; y < art.height; y++)
+        for (uint32_t x = 0; x < art.width; x++)
+            art.ink[0][y][x] = (x + y) / 24 > ranks[y % 2][x % 2];
+    Buffer text = flat_array("uint8_t a[] = {", LAYOUT_MSB, 8, "0x%02X,");
+    assert_false(reads_as_art("a.h", buffer_text(&text), "", &art));
+    assert_message("it needs --width; what follows is a guess, so check it with --show; try: ");
+    buffer_free(&text);
+}
+
 static void names_the_array_that_it_skipped(void **state)
 {
     (void)state;
@@ -182,6 +196,7 @@ static void the_first_hint_for_a_font_is_upright(void **state)
         char *expected =
             string_printf("--width 5 --height 7 --input-layout %s --range 32-126", layouts[i]);
         assert_string_equal(hint, expected);
+        assert_null(strstr(collected_messages(), "guess"));
         free(expected);
         free(hint);
         free(arguments);
@@ -199,6 +214,7 @@ int main(void)
         cmocka_unit_test(finds_a_header),
         cmocka_unit_test(doubts_what_was_read_whole),
         cmocka_unit_test(a_checkerboard_is_not_scrambled),
+        cmocka_unit_test(calls_a_hint_for_dithered_art_a_guess),
         cmocka_unit_test(names_the_array_that_it_skipped),
         cmocka_unit_test(offers_nothing_for_noise),
         cmocka_unit_test(the_first_hint_for_a_font_is_upright),
