@@ -101,7 +101,8 @@ static void report_lost_array(const CFile *file, const CArray *array, const Targ
     Entry *entry = account_error(
         AT_LINE(file->path, array->line),
         "lcdbmp did not write this file, and replacing it would lose the array %s; choose another "
-        "name with -o, or save the array as art and add that to the inputs: lcdbmp %s",
+        "name with -o, or save the array as art, check that it looks right, and add that to the "
+        "inputs: lcdbmp %s",
         array->name, buffer_text(&path));
     buffer_free(&path);
     entry_completes_command(entry);
