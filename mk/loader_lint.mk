@@ -13,7 +13,8 @@ LOADER_PART_FLAGS = -std=c99 -I. -DLCD_INTERNAL= -include \
 	"$$(dirname "$$(grep -lF -e '---- $< ----' $(LINTED_LOADER_SOURCES) | head -n 1)")/constants.h"
 
 lint-tidy: $(addprefix tidy/,$(LOADER_SOURCES) $(FIRMWARE_SOURCES) $(wildcard test/loader/*.c))
-$(addprefix tidy/,$(LOADER_SOURCES)): $(LINTED_LOADERS:%=$(GENERATED)/%/constants.h)
+$(addprefix tidy/,$(LOADER_SOURCES)): $(LINTED_LOADERS:%=$(GENERATED)/%/constants.h) \
+	$(LINTED_LOADER_SOURCES)
 tidy/loader/%.c: private HOST_FLAGS = $(LOADER_PART_FLAGS)
 
 tidy/test/fuzz/fuzz_loader_text.c: $(WORKOUT)/lcd_bitmaps.h

@@ -14,8 +14,8 @@ int LcdRender(Lcd *lcd, LcdDrawFunction *draw, void *user);
 /* LcdRender() without the waiting. With LCD_STRIP_ROWS, draw is called later, by LcdPoll(), so what
  * it reads must last and stay the same until LcdIsIdle(). The same holds after an error. */
 void LcdStartRender(Lcd *lcd, LcdDrawFunction *draw, void *user);
-/* Waits until LcdIsIdle(): sends the settings, and the rest of a render that was started or failed.
- * Returns as LcdFlush() does. */
+/* LcdFlush() that works with strips too: sends the settings, and the rest of a render that was
+ * started or failed, and waits until LcdIsIdle(). */
 int LcdFinish(Lcd *lcd);
 
 /* Draws a screen for checking a new module: a line along each edge, an F in the top left corner,

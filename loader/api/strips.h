@@ -6,7 +6,7 @@
 #include "loader/api/draw.h"
 
 #if LCD_STRIP_ROWS && !defined(LCD_INTERNAL)
-#undef LcdFlush
+#undef LcdFlush /* these two are macros for their link names */
 #undef LcdSetShadow
 #define LcdFlush(lcd)             with_loader_rows_draw_through_Render_or_wait_with_Finish
 #define LcdSetShadow(lcd, shadow) with_loader_rows_use_a_digest_in_place_of_a_shadow

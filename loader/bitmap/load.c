@@ -1,4 +1,4 @@
-/* The Load functions for bitmaps, and bitmaps in `page` layout. */
+/* The Load functions for bitmaps. */
 #include "loader/bitmap/bitmap.h"
 
 static void LoadFrame(Lcd *lcd, int x, int y, const LcdBitmap *bitmap, int frame, int ink,
@@ -33,23 +33,4 @@ void LoadGrayscaleFrame(Lcd *lcd, int x, int y, const LcdBitmap *bitmap, int fra
 void LoadSingleColorFrame(Lcd *lcd, int x, int y, const LcdBitmap *bitmap, int frame, int ink)
 {
     LoadFrame(lcd, x, y, bitmap, frame, ink, false);
-}
-
-static void DecodePages(LcdPen *pen, const LcdBitmap *bitmap, unsigned frame, Painter *paint)
-{
-    const size_t pages = (bitmap->height - 1u) / 8 + 1;
-
-    pen->band.bpp = bitmap->bpp;
-    pen->band.in_flash = true;
-    PaintPages(pen, bitmap->data + frame * pages * bitmap->stride, bitmap->stride, paint);
-}
-
-void LcdDecodePageBits(LcdPen *pen, const LcdBitmap *bitmap, unsigned frame)
-{
-    DecodePages(pen, bitmap, frame, PaintBits);
-}
-
-void LcdDecodePageGrays(LcdPen *pen, const LcdBitmap *bitmap, unsigned frame)
-{
-    DecodePages(pen, bitmap, frame, PaintGrays);
 }

@@ -64,7 +64,7 @@ static void BeginPixels(Lcd *lcd)
 
 #ifdef LCD_CONVERT_BYTES
     link->bytes = LCD_IS_EPAPER ? link->converted : NULL;
-    (void)PanelColumn, (void)PanelLevel; /* a driver needs only one: no warning of the other */
+    (void)PanelColumn, (void)PanelLevel; /* a driver uses one, and the other must not warn */
 #else
     link->bytes = (const uint8_t *)&lcd->outgoing->columns[link->line][link->run.first];
 #endif

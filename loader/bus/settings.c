@@ -26,7 +26,7 @@ LCD_INTERNAL void QueueSetting(Lcd *lcd, unsigned setting, bool on)
 
     link->wanted_switches = (uint8_t)(on ? others | setting : others);
     link->changed_settings = (uint8_t)(link->changed_settings | setting);
-    if (!LCD_IS_EPAPER) /* which must tell drawing from settings */
+    if (!LCD_IS_EPAPER) /* there it must mean drawing alone, which calls for a refresh */
         lcd->image.any_changed = true;
     lcd->script_setting = ScriptNextSetting;
 }

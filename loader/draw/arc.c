@@ -74,7 +74,8 @@ static int ReachTowards(const RingArc *arc, int angle, int cosine)
     return -(int)((Wide)arc->hole_radius * (-cosine - 1) >> 8);
 }
 
-/* Spares a short arc the rest of the ring. Returns false if none of it is pen.clip. */
+/* Narrows the clip rectangle to the arc, so that a short one skips the rest of the ring. Returns
+ * false if none of it is visible. */
 static bool ClipToArc(LcdBox *clip, const RingArc *arc)
 {
     const Ray a = arc->start, b = arc->end;

@@ -104,7 +104,7 @@ static unsigned NibbleOfRow(const LcdColumn *columns, unsigned bit)
                           (uint32_t)columns[3] << 24;
     const uint32_t dots = word >> bit & UINT32_C(0x01010101);
 
-    return (unsigned)(dots * UINT32_C(0x08040201) >> 24);
+    return (unsigned)(dots * SPREAD_BITS >> 24);
 }
 
 /* Returns the eight dots of the glass's row y that make up one byte of it. */
