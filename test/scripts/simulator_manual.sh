@@ -40,6 +40,17 @@ $CC -I"$SRC" old.c lcd_loader.c "$SRC"/test/models/*.c $(pkg-config --cflags --l
 ./a.out >terminal
 cmp screen.png simulated.png
 
+# A screen at 90 degrees lies on its side, and the page's command sets it upright.
+lcdbmp --loader st7528i --orientation 90 --simulator builtin:10x14
+$CC screen.c lcd_loader.c lcd_simulator.c
+./a.out >terminal
+equal "$(dots 149 11)" 0100 'the top of the H, turned, and the glass'
+grep '^    lcdbmp screen.png' "$ROOT/docs/models.md" >commands
+# shellcheck disable=SC1091
+. ./commands
+cp upright.png screen.png
+equal "$(dots 10 11)" 0001 'the same, upright'
+
 # The second, which opens a window, is run in test/sdl.
 run_example 3 character.c
 equal "$(dots 0 1)" 0100 'the stem of the B'
