@@ -7,11 +7,10 @@
 #include "compiler/targets.h"
 #include "compiler/writers.h"
 #include "core/account.h"
-#include "core/memory.h"
 
 static void add_information(const RunOptions *run, OutputList *outputs)
 {
-    Buffer *out = outputs_add(outputs, mem_string("-"), OUTPUT_BESIDE);
+    Buffer *out = outputs_add_printed(outputs);
     if (run->help)
         command_line_add_help(out);
     else

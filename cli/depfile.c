@@ -87,7 +87,7 @@ static void warn_of_ninja(const char **paths, size_t count)
 bool depfile_add(OutputList *outputs, const char *path, const ReadFiles *inputs,
                  bool build_names_preview)
 {
-    Buffer *out = outputs_add(outputs, mem_string(path), OUTPUT_DEPFILE);
+    Buffer *out = outputs_add(outputs, mem_string(path), OUTPUT_DEPFILE, KIND_RAW);
     bool ok = add_targets(out, outputs, build_names_preview);
     if (out->size == 0 && ok)
         return diag_error(IN_FILE(path),

@@ -83,10 +83,10 @@ bool disk_read(const char *path, size_t most, Buffer *bytes)
     return ok;
 }
 
-static bool read_old_output(void *user, const char *path, Buffer *bytes)
+static void read_old_output(void *user, const char *path, size_t most, Buffer *bytes)
 {
     (void)user;
-    return disk_read(path, LIMIT_TEXT_BYTES, bytes);
+    disk_read(path, most, bytes);
 }
 
 static bool is_stream(void *user, const char *path)

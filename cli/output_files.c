@@ -156,7 +156,7 @@ static bool is_fresh(const Output *output)
     Buffer wanted = {0};
     buffer_add(&wanted, output->bytes.bytes, output->bytes.size);
     const bool is_there = disk_read(output->path, 2 * wanted.size, &found);
-    if (output_is_text(output)) {
+    if (output->kind == KIND_C || output->kind == KIND_TEXT) {
         drop_returns(&found);
         drop_returns(&wanted);
     }

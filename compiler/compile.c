@@ -122,8 +122,8 @@ static bool write_all(const Request *request, const CompiledList *list, const Bu
     if (has_table && !writers_run(request, list, outputs))
         return false;
     if (offers->size > 0)
-        buffer_printf(outputs_add(outputs, mem_string("-"), OUTPUT_BESIDE), "%s%s",
-                      has_table ? "\n" : "", buffer_text(offers));
+        buffer_printf(outputs_add_printed(outputs), "%s%s", has_table ? "\n" : "",
+                      buffer_text(offers));
     return true;
 }
 

@@ -2,12 +2,7 @@
 #ifndef COMPILER_OUTPUTS_H
 #define COMPILER_OUTPUTS_H
 
-#include "core/buffer.h"
-#include "core/source.h"
-
-enum {
-    MARK_WITHIN_BYTES = 4096
-};
+#include "formats/write/writer.h"
 
 typedef enum {
     OUTPUT_NAMED,   /* by -o, letter for letter */
@@ -21,6 +16,7 @@ typedef struct {
     char *path; /* "-" is standard output */
     Buffer bytes;
     OutputRole role;
+    OutputKind kind;
 } Output;
 
 typedef struct {
@@ -29,12 +25,9 @@ typedef struct {
 } OutputList;
 
 /* Takes over the path. The buffer is good until the next output is added. */
-Buffer *outputs_add(OutputList *list, char *path, OutputRole role);
+Buffer *outputs_add(OutputList *list, char *path, OutputRole role, OutputKind kind);
+/* The same, for what a run prints for the user to read. */
+Buffer *outputs_add_printed(OutputList *list);
 void outputs_free(OutputList *list);
-
-/* Whether the file says near its start that lcdbmp wrote it. Raw bytes cannot, and a
- * workbook has its mark in its first tab. */
-bool has_own_mark(const Source *file);
-bool output_is_text(const Output *output);
 
 #endif

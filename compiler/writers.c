@@ -20,9 +20,15 @@
 #include "formats/write/c_names.h"
 
 static const Writer writers[] = {
-    {".h", write_c_header},   {".c", write_c_source},    {".hpp", write_c_header},
-    {".cpp", write_c_source}, {".bin", write_binary},    {".png", write_art_png},
-    {".csv", write_art_csv},  {".xlsx", write_art_xlsx}, {NULL, NULL},
+    {".h", write_c_header, KIND_C},
+    {".c", write_c_source, KIND_C},
+    {".hpp", write_c_header, KIND_C},
+    {".cpp", write_c_source, KIND_C},
+    {".bin", write_binary, KIND_RAW},
+    {".png", write_art_png, KIND_MARKED_BINARY},
+    {".csv", write_art_csv, KIND_TEXT},
+    {".xlsx", write_art_xlsx, KIND_MARKED_BINARY},
+    {0},
 };
 
 static const Writer *writer_in(const Writer *rows, const char *path)
@@ -54,18 +60,13 @@ static void add_extensions(Buffer *out, const Target *target)
         buffer_printf(out, " %s", row->extension);
 }
 
-static bool writes_c(const Writer *writer)
-{
-    return writer->write == write_c_header || writer->write == write_c_source;
-}
-
 bool writers_need_input(const RunOptions *run, const Host *host)
 {
     bool needed = run->display == NULL || !run->display->is_character || run->list || run->show ||
                   run->preview != NULL;
     for (size_t i = 0; !needed && i < run->outputs.count; i++) {
         const Writer *writer = writer_for(host, run->target, run->outputs.items[i]);
-        needed = writer == NULL || !writes_c(writer) ||
+        needed = writer == NULL || writer->kind != KIND_C ||
                  strchr(path_base(run->outputs.items[i]), '%') != NULL;
     }
     return needed;
@@ -103,7 +104,7 @@ static bool add_declarations(const WriteJob *job, OutputList *outputs)
 {
     char *path = declarations_path(job->path);
     if (!holds_other_work(job->host, path))
-        return write_c_declarations(job, outputs_add(outputs, path, OUTPUT_BESIDE));
+        return write_c_declarations(job, outputs_add(outputs, path, OUTPUT_BESIDE, KIND_C));
     if (job->target->has_own_header)
         diag_note(IN_FILE(path), "left as it is, since it is the firmware's own header");
     else
@@ -120,22 +121,22 @@ static void add_simulator(const char *beside, OutputList *outputs)
     Buffer header = {0};
     Buffer source = {0};
     simulator_write(&header, &source);
-    *outputs_add(outputs, path_beside(beside, SIMULATOR_HEADER), OUTPUT_BESIDE) = header;
-    *outputs_add(outputs, path_beside(beside, SIMULATOR_SOURCE), OUTPUT_BESIDE) = source;
+    *outputs_add(outputs, path_beside(beside, SIMULATOR_HEADER), OUTPUT_BESIDE, KIND_C) = header;
+    *outputs_add(outputs, path_beside(beside, SIMULATOR_SOURCE), OUTPUT_BESIDE, KIND_C) = source;
 }
 
 static Buffer *add_loader_file(const WriteJob *job, const char *beside, const char *usual_name,
                                OutputList *outputs)
 {
     char *name = prefix_name(job->loader.prefix, usual_name);
-    Buffer *file = outputs_add(outputs, path_beside(beside, name), OUTPUT_BESIDE);
+    Buffer *file = outputs_add(outputs, path_beside(beside, name), OUTPUT_BESIDE, KIND_C);
     free(name);
     return file;
 }
 
-static void add_loader(const WriteJob *job, OutputList *outputs)
+static void add_loader(const WriteJob *job, const char *beside, OutputList *outputs)
 {
-    const char *header = job->host->is_stream(job->host->user, job->path) ? "" : job->path;
+    const char *header = job->host->is_stream(job->host->user, beside) ? "" : beside;
     loader_write_header(job->display, &job->loader,
                         add_loader_file(job, header, LOADER_HEADER, outputs));
     loader_write_source(job->display, &job->loader,
@@ -159,11 +160,9 @@ static bool add_file(const Writer *writer, WriteJob job, const char *path, Outpu
                      OutputList *outputs)
 {
     job.path = path;
-    if (writes_c(writer) && job.display != NULL)
-        add_loader(&job, outputs);
-    if (writes_c(writer) && job.display == NULL)
+    if (writer->kind == KIND_C && job.display == NULL)
         note_missing_loader(&job);
-    return writer->write(&job, outputs_add(outputs, mem_string(path), role)) &&
+    return writer->write(&job, outputs_add(outputs, mem_string(path), role, writer->kind)) &&
            (writer->write != write_c_source || add_declarations(&job, outputs));
 }
 
@@ -185,6 +184,8 @@ static bool add_files(const char *pattern, OutputRole role, const WriteJob *job,
                       OutputList *outputs)
 {
     const Writer *writer = writer_for(job->host, job->target, pattern);
+    if (writer->kind == KIND_C && job->display != NULL)
+        add_loader(job, pattern, outputs);
     /* Only the file's own name is a pattern: the folder may be the project's, whatever its name. */
     const char *mark = strchr(path_base(pattern), '%');
     if (mark == NULL)
@@ -209,7 +210,7 @@ static bool add_preview(WriteJob job, const char *path, OutputList *outputs)
     if (ok) {
         job.path = path;
         job.caption_font = &fonts.items[0].font;
-        ok = write_preview(&job, outputs_add(outputs, mem_string(path), OUTPUT_PREVIEW));
+        ok = write_preview(&job, outputs_add(outputs, mem_string(path), OUTPUT_PREVIEW, KIND_RAW));
     }
     assets_free(&fonts);
     return ok;
@@ -220,7 +221,7 @@ static void account_for_run_options(const RunOptions *run, const Host *host)
 {
     bool lacks_c = run->outputs.count != 0;
     for (size_t i = 0; i < run->outputs.count; i++)
-        lacks_c &= !writes_c(writer_for(host, run->target, run->outputs.items[i]));
+        lacks_c &= writer_for(host, run->target, run->outputs.items[i])->kind != KIND_C;
     if (run->simulator && lacks_c)
         account_warning(NOWHERE, "--simulator writes its files beside C output, and there is none; "
                                  "add -o lcd_bitmaps.h");
@@ -254,9 +255,9 @@ bool writers_run(const Request *request, const CompiledList *compiled, OutputLis
     if (ok && run->preview != NULL)
         ok = add_preview(job, run->preview, outputs);
     if (ok && run->show)
-        ok = (job.host->shows_colour ? write_terminal_drawing : write_plain_drawing)(
-            &job, outputs_add(outputs, mem_string("-"), OUTPUT_BESIDE));
+        ok = (job.host->shows_colour ? write_terminal_drawing
+                                     : write_plain_drawing)(&job, outputs_add_printed(outputs));
     if (ok && run->list)
-        ok = write_list(&job, outputs_add(outputs, mem_string("-"), OUTPUT_BESIDE));
+        ok = write_list(&job, outputs_add_printed(outputs));
     return ok;
 }

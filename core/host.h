@@ -24,8 +24,9 @@ typedef struct {
     /* Loads an input, or "-" for standard input, or reports why it cannot. `path` must outlive the
      * file, and `named_at` is where the user wrote it. */
     bool (*load)(void *user, const char *path, Place named_at, LoadedFile *file);
-    /* Appends the bytes of the file that an output would replace; false where there is none. */
-    bool (*read_old_output)(void *user, const char *path, Buffer *bytes);
+    /* Appends the bytes of the file that an output would replace, if there is one. It may stop once
+     * there are more than `most`. */
+    void (*read_old_output)(void *user, const char *path, size_t most, Buffer *bytes);
     /* Whether an output is standard output, a device or a pipe. */
     bool (*is_stream)(void *user, const char *path);
     PathKind (*kind_of)(void *user, const char *path);

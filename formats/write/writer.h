@@ -29,9 +29,18 @@ typedef struct {
 /* Appends the file's bytes to `out`, or reports why it cannot. */
 typedef bool WriteFunction(const WriteJob *job, Buffer *out);
 
+/* Every kind but the first says near its start that lcdbmp wrote it; see compiler/guard.c. */
+typedef enum {
+    KIND_RAW,
+    KIND_C,
+    KIND_TEXT, /* other than C */
+    KIND_MARKED_BINARY
+} OutputKind;
+
 typedef struct {
     const char *extension; /* with its dot */
     WriteFunction *write;
+    OutputKind kind;
 } Writer;
 
 #endif

@@ -14,12 +14,11 @@ static bool load(void *files, const char *path, Place named_at, LoadedFile *file
     return found != NULL || diag_error(named_at, "cannot read %s", path);
 }
 
-static bool read_old_output(void *files, const char *path, Buffer *bytes)
+static void read_old_output(void *files, const char *path, size_t most, Buffer *bytes)
 {
     const Source *found = source_find(files, path);
     if (found != NULL)
-        buffer_add(bytes, found->bytes, found->size);
-    return found != NULL;
+        buffer_add(bytes, found->bytes, MIN(found->size, most + 1));
 }
 
 static bool is_stream(void *files, const char *path)

@@ -16,7 +16,7 @@ static const Source files[] = {
     TEXT_FILE("icons/2.pbm", ROW("0 1 0 0")),
     TEXT_FILE("icons/._2.pbm", "junk"),
     TEXT_FILE("icons/é.pbm", ROW("0 0 0 1")),
-    TEXT_FILE("icons/sheet.png", "an earlier preview"),
+    TEXT_FILE("icons/sheet.png", "\x89PNG, an earlier preview"),
     TEXT_FILE("star*.pbm", ROW("1 1 1 1")),
     TEXT_FILE("start.pbm", ROW("1 1 0 0")),
     TEXT_FILE("icons.ini", "preview = icons/sheet.png\n[all]\nfile = icons/*\n"),
@@ -162,6 +162,9 @@ static void destroys_no_ones_work(void **state)
         {"dot.pbm -o mine/dot.csv -o mine/%.bin", STATUS_DONE, NULL},
         {"dot.pbm -o mine/art.h", STATUS_FAILED, "mine/art.h:2: error: lcdbmp did not write"},
         {"dot.pbm -o mine/old.h", STATUS_DONE, NULL},
+        {"--preview dot.csv dot.pbm", STATUS_FAILED, "dot.csv: error: the preview would replace"},
+        {"--preview course.c dot.pbm", STATUS_FAILED, "course.c: error: the preview would replace"},
+        {"--preview icons/sheet.png dot.pbm", STATUS_DONE, NULL},
     };
     check_cases(cases, COUNT_OF(cases));
 }
@@ -186,6 +189,17 @@ static void rescues_an_array(void **state)
     run_result_free(&rescue);
     run_result_free(&refused);
     free(command);
+}
+
+static void writes_one_loader_for_a_pattern(void **state)
+{
+    (void)state;
+    RunResult result = run_in_memory(files, "dot.pbm start.pbm --loader st7528i -o x/%.h");
+    static const char *const paths[] = {"x/lcd_loader.h", "x/lcd_loader.c", "x/dot.h", "x/start.h"};
+    for (size_t i = 0; i < COUNT_OF(paths); i++)
+        assert_int_not_equal(run_output(&result, paths[i])->size, 0);
+    assert_int_equal(result.outputs.count, COUNT_OF(paths));
+    run_result_free(&result);
 }
 
 static void replaces_its_own_files(void **state)
@@ -217,6 +231,7 @@ int main(void)
         cmocka_unit_test(orders_names_as_people_do),
         cmocka_unit_test(destroys_no_ones_work),
         cmocka_unit_test(rescues_an_array),
+        cmocka_unit_test(writes_one_loader_for_a_pattern),
         cmocka_unit_test(replaces_its_own_files),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -43,7 +43,7 @@ bool write_outputs(const char *const *paths_and_texts)
 {
     OutputList outputs = {0};
     for (const char *const *next = paths_and_texts; *next != NULL; next += 2)
-        buffer_add_text(outputs_add(&outputs, mem_string(next[0]), OUTPUT_NAMED), next[1]);
+        buffer_add_text(outputs_add(&outputs, mem_string(next[0]), OUTPUT_NAMED, KIND_C), next[1]);
     const bool ok = outputs_write(&outputs, &(ReadFiles){0});
     outputs_free(&outputs);
     return ok;

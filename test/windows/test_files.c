@@ -94,7 +94,7 @@ static void knows_that_case_makes_no_other_file(void)
 
     CHECK(WRITE("art.h", "mine") && loads("art.h", "mine"));
     OutputList outputs = {0};
-    outputs_add(&outputs, mem_string(".\\ART.H"), OUTPUT_NAMED);
+    outputs_add(&outputs, mem_string(".\\ART.H"), OUTPUT_NAMED, KIND_C);
     CHECK(!outputs_write(&outputs, &read_files));
     CHECK_MESSAGE("would overwrite the input art.h");
     outputs_free(&outputs);
@@ -174,7 +174,7 @@ static void writes_depfiles_with_slashes(void)
 {
     InputFile files[] = {{.path = "C:\\my art\\#1.png"}, {.path = "\\\\server\\art\\a.png"}};
     OutputList outputs = {0};
-    outputs_add(&outputs, mem_string("d:\\gen\\art.h"), OUTPUT_NAMED);
+    outputs_add(&outputs, mem_string("d:\\gen\\art.h"), OUTPUT_NAMED, KIND_C);
     CHECK(depfile_add(&outputs, "art.d", &(ReadFiles){.items = files, .count = 2}, false));
     CHECK_TEXT(buffer_text(&outputs.items[1].bytes),
                "d:/gen/art.h: \\\n  C:/my\\ art/\\#1.png \\\n  //server/art/a.png\n"

@@ -97,7 +97,7 @@ const Target lvgl_target = {
         (const LibraryForm *const[]){&lvgl_alpha_form, &lvgl_indexed_form, &lvgl_rgb_form,
                                      &lvgl_rgba_form, &lvgl_font_form, &lvgl_large_font_form, NULL},
     .default_output = "lcd_bitmaps.c",
-    .writers = (const Writer[]){{".bin", lvgl_write_bin}, {NULL, NULL}},
+    .writers = (const Writer[]){{".bin", lvgl_write_bin, KIND_RAW}, {0}},
     .includes = includes,
     .before_values = before_values,
     .after_values = after_values,
