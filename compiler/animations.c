@@ -71,11 +71,6 @@ static void sort(Animation *animation)
     }
 }
 
-static Size size_of(const Asset *picture)
-{
-    return (Size){picture->frames[0].image.width, picture->frames[0].image.height};
-}
-
 static bool is_same_size(Size a, Size b)
 {
     return a.width == b.width && a.height == b.height;
@@ -86,7 +81,7 @@ static bool are_alike(const Still *a, const Still *b)
 {
     return a->input->section_name == b->input->section_name &&
            a->input->named_at.file == b->input->named_at.file &&
-           is_same_size(size_of(&a->picture), size_of(&b->picture)) &&
+           is_same_size(picture_size(&a->picture), picture_size(&b->picture)) &&
            is_same_size(a->picture.full_size, b->picture.full_size) &&
            a->picture.holds_indices == b->picture.holds_indices;
 }
@@ -124,11 +119,10 @@ static bool fit_in_groups(Animation *animation, const RunOptions *run)
             move_frames(&first->picture, &next->picture);
         Asset *picture = &first->picture;
         const Settings *settings = &first->input->settings;
-        free(picture->label);
-        picture->label = mem_string(settings->name != NULL ? settings->name : animation->name);
+        asset_rename(picture, settings->name != NULL ? settings->name : animation->name);
         share_alpha(picture);
         const bool ok = picture_fit(picture, settings, picture_depth(picture, settings, run));
-        account_report(first->input->named_at.file, first->input->section_name);
+        input_report_account(first->input);
         if (!ok)
             return false;
     }
@@ -144,18 +138,18 @@ static bool check_sizes(const Animation *animation)
          still++) {
         if (still->picture.frame_count == 0)
             continue;
-        const Size size = size_of(&still->picture);
+        const Size size = picture_size(&still->picture);
         largest = (Size){MAX(largest.width, size.width), MAX(largest.height, size.height)};
-        if (other == NULL && !is_same_size(size, size_of(first)))
+        if (other == NULL && !is_same_size(size, picture_size(first)))
             other = &still->picture;
     }
     if (other == NULL)
         return true;
-    Entry *entry = account_error(asset_place(other),
-                                 "this frame of '%s' is %" PRIu32 "x%" PRIu32 ", but %s is %" PRIu32
-                                 "x%" PRIu32,
-                                 animation->name, size_of(other).width, size_of(other).height,
-                                 first->file, size_of(first).width, size_of(first).height);
+    Entry *entry = account_error(
+        asset_place(other),
+        "this frame of '%s' is %" PRIu32 "x%" PRIu32 ", but %s is %" PRIu32 "x%" PRIu32,
+        animation->name, picture_size(other).width, picture_size(other).height, first->file,
+        picture_size(first).width, picture_size(first).height);
     entry_suggest(entry, "pad", "%" PRIu32 "x%" PRIu32, largest.width, largest.height);
     return false;
 }

@@ -58,7 +58,7 @@ static bool compile_one(Draft *draft, const RunOptions *run, Compiled *compiled)
     } else {
         font_draft_fit(draft, run->display);
     }
-    packed_init(&compiled->packed, asset, settings->prefix != NULL ? settings->prefix : "lcd");
+    packed_init(&compiled->packed, asset, settings_prefix(settings));
     const bool ok = asset_pack(asset, run, &compiled->packed);
     if (compiled->packed.form == FORM_PLAIN || compiled->packed.form == FORM_SPARSE)
         MARK_USED(settings, row_bytes);
@@ -78,7 +78,7 @@ static bool sections_give_different_names(const DraftList *drafts)
         const Input *input = draft->input;
         if (input->section_name == NULL || strcmp(input->section_name, draft->asset.label) != 0)
             continue;
-        const char *prefix = input->settings.prefix != NULL ? input->settings.prefix : "";
+        const char *prefix = settings_prefix(&input->settings);
         char *key = string_printf("%s\n%s\n%s", input->named_at.file, prefix, input->section_name);
         size_t *line = name_table_at(&lines, key, strlen(key));
         if (*line == input->section_line)

@@ -22,7 +22,7 @@ static void add_uncompressed(Balance *balance, const Compiled *item, const Displ
     Asset asset = item->asset;
     Packed plain;
     asset.packing.compress = false;
-    packed_init(&plain, &asset, "lcd");
+    packed_init(&plain, &asset, DEFAULT_PREFIX);
     if ((asset.kind == ASSET_FONT ? font_pack(&asset, &plain) : picture_pack(&asset, &plain)) &&
         descriptor_fill(&plain, display) && packed_size(&plain) > packed_size(&item->packed))
         balance->saved += packed_size(&plain) - packed_size(&item->packed);

@@ -18,17 +18,6 @@
 #include "fonts/icon_choice.h"
 #include "formats/zip/gzip.h"
 
-void input_report_account(const Input *input)
-{
-    account_report(input->named_at.file, input->section_name);
-}
-
-static void rename_asset(Asset *asset, const char *name)
-{
-    free(asset->label);
-    asset->label = mem_string(name);
-}
-
 /* A section of a workbook keeps the names that its blocks have. */
 static bool name_assets(const Input *input, AssetList *assets)
 {
@@ -41,7 +30,7 @@ static bool name_assets(const Input *input, AssetList *assets)
     if (name == NULL && !input->is_from_pattern)
         name = input->section_name;
     if (assets->count == 1 && name != NULL)
-        rename_asset(assets->items, name);
+        asset_rename(assets->items, name);
     return true;
 }
 

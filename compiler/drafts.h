@@ -27,7 +27,5 @@ typedef struct {
 bool drafts_read(Request *request, DraftList *drafts, Buffer *offers);
 void draft_free(Draft *draft);
 void drafts_free(DraftList *drafts);
-/* Reports what the stages have left out of this input since the last call. */
-void input_report_account(const Input *input);
 
 #endif

@@ -155,10 +155,8 @@ static bool complete_font(const Sources *sources)
 {
     Draft *font = sources->items[0];
     const char *name = font->input->settings.merge;
-    if (name != NULL) {
-        free(font->asset.label);
-        font->asset.label = mem_string(name);
-    }
+    if (name != NULL)
+        asset_rename(&font->asset, name);
     if (sources->count > 1) {
         merge(sources);
         font->origin.size_step = 0;

@@ -86,7 +86,7 @@ static char *name_that_gives(const char *array_name, const Target *target)
     const size_t length = strlen(array_name);
     for (size_t start = 0; start < MIN(length, LONGEST_PREFIX); start++) {
         Packed packed;
-        packed_init(&packed, &(Asset){.label = (char *)array_name + start}, "lcd");
+        packed_init(&packed, &(Asset){.label = (char *)array_name + start}, DEFAULT_PREFIX);
         char *given = target_array_name(target, &packed, packed_add_table(&packed, TABLE_DATA));
         const bool is_same = strcmp(given, array_name) == 0;
         free(given);

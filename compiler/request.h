@@ -49,4 +49,7 @@ typedef struct {
     size_t input_count;
 } Request;
 
+/* Reports what the stages have left out of this input since the last call. */
+void input_report_account(const Input *input);
+
 #endif

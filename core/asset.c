@@ -24,6 +24,12 @@ void assets_free(AssetList *list)
     *list = (AssetList){0};
 }
 
+void asset_rename(Asset *asset, const char *label)
+{
+    free(asset->label);
+    asset->label = mem_string(label);
+}
+
 Frame *asset_add_frame(Asset *asset, Image image)
 {
     Frame *frame = APPEND(asset->frames, asset->frame_count);

@@ -93,6 +93,8 @@ Asset *assets_add(AssetList *list, AssetKind kind, const char *label, const char
                   const char *spot);
 void assets_free(AssetList *list);
 
+/* Copies the label. */
+void asset_rename(Asset *asset, const char *label);
 /* Takes over the image. */
 Frame *asset_add_frame(Asset *asset, Image image);
 void asset_free_frames(Asset *asset);
@@ -101,6 +103,11 @@ void asset_free(Asset *asset);
 static inline Place asset_place(const Asset *asset)
 {
     return AT_SPOT(asset->file, asset->spot);
+}
+
+static inline Size picture_size(const Asset *picture)
+{
+    return (Size){picture->frames[0].image.width, picture->frames[0].image.height};
 }
 
 /* Adds a glyph that fills its cell, and takes over the image. Set the font's gap first. */

@@ -19,6 +19,9 @@ typedef enum {
     PATH_STREAM /* a device or a pipe */
 } PathKind;
 
+/* To be cast to its real type. */
+typedef void (*AnyFunction)(void);
+
 typedef struct {
     void *user;
     /* Loads an input, or "-" for standard input, or reports why it cannot. `path` must outlive the

@@ -29,6 +29,11 @@ typedef struct {
 } Image;
 
 typedef struct {
+    uint32_t width;
+    uint32_t height;
+} Size;
+
+typedef struct {
     int32_t x;
     int32_t y;
     uint32_t width;

@@ -1,4 +1,5 @@
-/* From what users call things to parts of C identifiers. Each result is a new string. */
+/* Names: lists of them, their order, and the parts of C identifiers that they give. A function that
+ * gives a name gives a new string. */
 #ifndef CORE_NAMES_H
 #define CORE_NAMES_H
 
@@ -9,9 +10,6 @@ typedef struct {
     char **items;
     size_t count;
 } NameList;
-
-/* To be cast to its real type. */
-typedef void (*AnyFunction)(void);
 
 void name_list_free(NameList *list);
 

@@ -84,11 +84,6 @@ static inline const char *layout_name(Layout layout)
 }
 
 typedef struct {
-    uint32_t width;
-    uint32_t height;
-} Size;
-
-typedef struct {
     uint8_t rgb[3];
     bool given;
 } Colour;
@@ -120,8 +115,7 @@ typedef struct {
     bool compress;
     bool mask;
     bool palette;
-    /* No option sets these two: a --for target does, where it needs more of a file than --bpp says.
-     */
+    /* These two have no option. A --for target sets them, to get more of a file than --bpp asks. */
     bool keeps_colour;
     bool smooths_fonts;
     bool reports_graying; /* the display has colours, and no option says what becomes of them */
@@ -172,6 +166,13 @@ typedef struct {
     int32_t raise;
     const char *merge; /* the name of the font that this one becomes part of */
 } Settings;
+
+#define DEFAULT_PREFIX "lcd"
+
+static inline const char *settings_prefix(const Settings *settings)
+{
+    return settings->prefix != NULL ? settings->prefix : DEFAULT_PREFIX;
+}
 
 /* Frees the lists. */
 void settings_free(Settings *settings);

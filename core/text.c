@@ -14,7 +14,10 @@
 
 enum {
     PEEK_BYTES = 16384,
-    DOS_END_OF_FILE = 0x1A
+    DOS_END_OF_FILE = 0x1A,
+    /* Unmarked text is UTF-16 if it is mostly Latin: the high byte is zero in more than half of the
+     * units, and the low byte in fewer than one of this many. */
+    UNITS_A_LOW_ZERO = 16
 };
 
 typedef struct {
@@ -35,13 +38,12 @@ static Encoding detect_encoding(const Source *source)
     for (size_t i = 0; i < COUNT_OF(marked_encodings); i++)
         if (source_has(source, 0, marked_encodings[i].mark, marked_encodings[i].mark_size))
             return marked_encodings[i];
-    /* Unmarked UTF-16 of mostly Latin text has a zero in every other byte. */
     const size_t units = MIN(source->size, PEEK_BYTES) / 2;
     size_t zeros[2] = {0, 0};
     for (size_t i = 0; i < units * 2; i++)
         zeros[i % 2] += source->bytes[i] == 0;
     for (size_t side = 0; side < 2; side++)
-        if (zeros[side] * 2 > units && zeros[1 - side] * 16 < units)
+        if (zeros[side] * 2 > units && zeros[1 - side] * UNITS_A_LOW_ZERO < units)
             return (Encoding){side == 1 ? "UTF-16LE" : "UTF-16BE", "", 0, 2};
     return (Encoding){NULL, "", 0, 1};
 }

@@ -1,7 +1,5 @@
 #include "formats/write/binary.h"
 
-#include "core/source.h"
-
 bool write_binary(const WriteJob *job, Buffer *out)
 {
     for (size_t i = 0; i < job->count; i++) {
@@ -12,13 +10,4 @@ bool write_binary(const WriteJob *job, Buffer *out)
                 buffer_add(out, packed->tables[k].bytes.bytes, packed->tables[k].bytes.size);
     }
     return true;
-}
-
-bool job_has_one_asset(const WriteJob *job, const char *kind_of_file)
-{
-    return job->count == 1 ||
-           diag_error(IN_FILE(job->path),
-                      "%s holds one asset, but there are %zu; name the output %%%s to get a file "
-                      "for each",
-                      kind_of_file, job->count, path_extension(job->path));
 }

@@ -7,7 +7,4 @@
  * is frame after frame and nothing else. */
 WriteFunction write_binary;
 
-/* Whether the job has one asset; if not, reports that a file of this kind holds just one. */
-bool job_has_one_asset(const WriteJob *job, const char *kind_of_file);
-
 #endif

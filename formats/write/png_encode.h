@@ -4,7 +4,7 @@
 #include <stdbool.h>
 
 #include "core/buffer.h"
-#include "core/settings.h"
+#include "core/image.h"
 
 typedef struct {
     Size size;

@@ -26,6 +26,9 @@ typedef struct {
     const Font *caption_font; /* for the preview */
 } WriteJob;
 
+/* Whether the job has one asset; if not, reports that a file of this kind holds just one. */
+bool job_has_one_asset(const WriteJob *job, const char *kind_of_file);
+
 /* Appends the file's bytes to `out`, or reports why it cannot. */
 typedef bool WriteFunction(const WriteJob *job, Buffer *out);
 
