@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "compiler/picture_depth.h"
+#include "compiler/depth.h"
 #include "core/account.h"
 #include "core/limits.h"
 #include "core/memory.h"

@@ -1,5 +1,4 @@
-/* The run, from inputs to finished outputs, in memory. It keeps nothing from one run to the next.
- */
+/* The run, from inputs to finished outputs, in memory. It keeps nothing between runs. */
 #ifndef COMPILER_COMPILE_H
 #define COMPILER_COMPILE_H
 

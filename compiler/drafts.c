@@ -4,12 +4,12 @@
 #include <string.h>
 
 #include "compiler/animations.h"
+#include "compiler/depth.h"
 #include "compiler/icon_codes.h"
-#include "compiler/picture_depth.h"
 #include "compiler/readers.h"
 #include "compiler/targets.h"
-#include "core/account.h"
 #include "core/memory.h"
+#include "core/name_table.h"
 #include "core/transform/fit.h"
 #include "fonts/builtin.h"
 #include "fonts/enlarge.h"
@@ -146,6 +146,34 @@ bool drafts_read(Request *request, DraftList *drafts, Buffer *offers)
     for (size_t i = 0; ok && i < animations.count; i++)
         ok = finish_animation(&request->run, &animations.items[i], drafts);
     animations_free(&animations);
+    return ok;
+}
+
+bool drafts_have_different_names(const DraftList *drafts)
+{
+    NameTable lines = {0};
+    bool ok = true;
+    for (size_t i = 0; i < drafts->count; i++) {
+        const Draft *draft = &drafts->items[i];
+        const Input *input = draft->input;
+        if (input->section_name == NULL || strcmp(input->section_name, draft->asset.label) != 0)
+            continue;
+        const char *prefix = settings_prefix(&input->settings);
+        char *key = string_printf("%s\n%s\n%s", input->named_at.file, prefix, input->section_name);
+        size_t *line = name_table_at(&lines, key, strlen(key));
+        if (*line == input->section_line)
+            ok = diag_error(input->named_at,
+                            "[%s] has several pictures, which cannot share its name; give each a "
+                            "section, or make them frames with 'animation = %s'",
+                            input->section_name, input->section_name);
+        else if (*line != 0)
+            ok = diag_error(AT_LINE(input->named_at.file, input->section_line),
+                            "[%s] is also the name of the section on line %zu; rename one",
+                            input->section_name, *line);
+        *line = input->section_line;
+        free(key);
+    }
+    name_table_free(&lines);
     return ok;
 }
 

@@ -25,6 +25,9 @@ typedef struct {
 /* Goes on after a bad input, to report them all. The caller frees the list, whatever the result.
  * `offers` takes what --list says of font files. */
 bool drafts_read(Request *request, DraftList *drafts, Buffer *offers);
+/* Reports assets that get one name from their sections. Sections may share a name as long as their
+ * assets do not, as when they are merged. */
+bool drafts_have_different_names(const DraftList *drafts);
 void draft_free(Draft *draft);
 void drafts_free(DraftList *drafts);
 

@@ -1,5 +1,4 @@
-/* The pictures that a pattern names, when they are merged into a font, take its characters in turn.
- */
+/* Pictures that a pattern names and that are merged into a font take its characters in turn. */
 #ifndef COMPILER_ICON_CODES_H
 #define COMPILER_ICON_CODES_H
 

@@ -1,41 +1,13 @@
-#include "compiler/forms.h"
+#include "compiler/packing.h"
 
 #include <inttypes.h>
 
+#include "compiler/depth.h"
 #include "compiler/targets.h"
 #include "core/account.h"
-#include "core/memory.h"
 #include "core/pack/colour.h"
 #include "core/pack/font.h"
 #include "formats/firmware/descriptor.h"
-
-static bool image_has_grays(const Image *image)
-{
-    for (size_t i = 0; i < image_area(image); i++)
-        if (level_of_ink(image->planes[PLANE_INK][i], 4) % top_level(4) != 0)
-            return true;
-    return false;
-}
-
-static bool has_grays(const Asset *asset)
-{
-    for (size_t i = 0; i < asset->frame_count; i++)
-        if (image_has_grays(&asset->frames[i].image))
-            return true;
-    for (size_t i = 0; i < asset->font.glyph_count; i++)
-        if (image_has_grays(&asset->font.glyphs[i].image))
-            return true;
-    return false;
-}
-
-static uint32_t default_depth(const Asset *asset, const RunOptions *run)
-{
-    const AssetRules *rules = target_rules(run->target, asset->kind);
-    uint32_t bpp = asset->packing.bpp;
-    if (bpp == 0 || (rules->depths & DEPTH(bpp)) == 0)
-        bpp = (rules->depths & DEPTH(1)) == 0 || has_grays(asset) ? rules->gray_bpp : 1;
-    return run->display != NULL ? MIN(bpp, run->display->bpp) : bpp;
-}
 
 static bool refuse_depth(const Asset *asset, const Target *target)
 {
@@ -85,7 +57,7 @@ bool packing_settle(Asset *asset, const Settings *settings, const RunOptions *ru
     const Target *target = run->target;
     const bool is_own = target == &own_target;
     Packing *packing = &asset->packing;
-    packing->bpp = settings->bpp != 0 ? settings->bpp : default_depth(asset, run);
+    packing->bpp = final_depth(asset, settings, run);
     packing->layout = is_own ? settings->layout : target->layout;
     if (packing->layout == LAYOUT_UNSET)
         packing->layout = stated.layout != LAYOUT_UNSET ? stated.layout : LAYOUT_CLASSIC;

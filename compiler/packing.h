@@ -1,6 +1,6 @@
 /* Which packer an asset goes to, and with which depth and layout. */
-#ifndef COMPILER_FORMS_H
-#define COMPILER_FORMS_H
+#ifndef COMPILER_PACKING_H
+#define COMPILER_PACKING_H
 
 #include "compiler/request.h"
 #include "core/pack/unpack.h"
