@@ -68,9 +68,8 @@ bool option_adds_up(const Option *option);
 /* One use of an option. */
 typedef struct {
     const Option *option;
-    char *value;     /* NULL for a flag on the command line */
-    Place place;     /* no file on the command line */
-    bool is_checked; /* its characters, for scripts that cannot be drawn */
+    char *value; /* NULL for a flag on the command line */
+    Place place; /* no file on the command line */
     bool had_effect;
     const char *skipped; /* an input on which it had none, or NULL */
 } Assignment;
@@ -80,6 +79,15 @@ typedef struct {
     Assignment *items;
     size_t count;
 } Layer;
+
+enum {
+    LAYERS_AN_INPUT = 3
+};
+
+/* The options of one input. */
+typedef struct {
+    Layer *layers[LAYERS_AN_INPUT]; /* weakest first; may be NULL */
+} Stack;
 
 bool layer_has(const Layer *layer, const char *name);
 void layer_free(Layer *layer);

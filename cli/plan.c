@@ -2,16 +2,13 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
+#include "cli/characters.h"
 #include "cli/patterns.h"
 #include "cli/values.h"
 #include "compiler/targets.h"
 #include "core/memory.h"
 #include "fonts/builtin.h"
-#include "fonts/recode.h"
-#include "fonts/shaping.h"
-#include "fonts/used_characters.h"
 
 void run_options_apply(RunOptions *run, const Layer *layer)
 {
@@ -26,54 +23,6 @@ void run_options_apply(RunOptions *run, const Layer *layer)
         free(earlier.items);
 }
 
-static bool add_characters_from(const Host *host, const Assignment *assignment, Settings *settings)
-{
-    LoadedFile file;
-    if (!host->load(host->user, assignment->value, assignment->place, &file))
-        return false;
-    const bool ok =
-        characters_add_from(&settings->characters, &file.source, USED(settings, encoding));
-    file_unload(&file);
-    return ok;
-}
-
-static bool add_characters(const Host *host, Assignment *assignment, Settings *settings)
-{
-    const ValueKind kind = assignment->option->kind;
-    const size_t first = settings->characters.count;
-    if (kind == VALUE_CHARACTER_FILE ? !add_characters_from(host, assignment, settings)
-                                     : !value_store(assignment, settings))
-        return false;
-    /* A range is no text, and inputs that share a text need to be told of it only once. */
-    if (kind != VALUE_RANGES && !assignment->is_checked)
-        shaping_report_needs(&settings->characters, first,
-                             kind == VALUE_CHARACTER_FILE ? IN_FILE(assignment->value)
-                                                          : assignment->place);
-    assignment->is_checked = true;
-    return true;
-}
-
-static bool names_any(const Settings *settings)
-{
-    return settings->characters.count != 0 || settings->icons.count != 0;
-}
-
-/* The strongest layer that names any characters gives them all. */
-static bool settle_characters(const Host *host, const Stack *stack, Settings *settings)
-{
-    for (size_t k = LAYERS_AN_INPUT; k-- > 0 && !names_any(settings);) {
-        Layer *layer = stack->layers[k];
-        for (size_t i = 0; layer != NULL && i < layer->count; i++)
-            if (option_names_characters(layer->items[i].option) &&
-                !add_characters(host, &layer->items[i], settings))
-                return false;
-    }
-    const bool has_only_icons = settings->icons.count != 0 && settings->merge == NULL;
-    if (settings->codepage == NULL || settings->characters.count != 0 || has_only_icons)
-        return true;
-    return codepage_add_characters(settings->codepage, NOWHERE, &settings->characters);
-}
-
 static void apply_settings(Settings *settings, const Layer *layer)
 {
     for (size_t i = 0; layer != NULL && i < layer->count; i++)
@@ -82,10 +31,21 @@ static void apply_settings(Settings *settings, const Layer *layer)
             value_store(&layer->items[i], settings);
 }
 
+static size_t next_match_number(const Request *request, const Input *input)
+{
+    const Input *last =
+        request->input_count != 0 ? &request->inputs[request->input_count - 1] : NULL;
+    const bool goes_on =
+        last != NULL && last->is_from_pattern && last->section_name == input->section_name;
+    return goes_on ? last->match_number + 1 : 0;
+}
+
 static void add_input(Plan *plan, Input input, Stack stack)
 {
     size_t stack_count = plan->request.input_count;
     *APPEND(plan->stacks, stack_count) = stack;
+    if (input.is_from_pattern)
+        input.match_number = next_match_number(&plan->request, &input);
     input.settings.used = mem_alloc(sizeof(Settings), sizeof(bool));
     *APPEND(plan->request.inputs, plan->request.input_count) = input;
 }
@@ -102,34 +62,35 @@ static bool is_an_output(const Stack *stack, const char *path)
     return false;
 }
 
-static size_t next_match_number(const Request *request, const Input *input)
+/* Appends to plan->matches. A pattern leaves out the run's own outputs, which it would otherwise
+ * find the second time. */
+static bool add_matches(Plan *plan, const char *pattern, Place named_at, const Stack *stack)
 {
-    const Input *last =
-        request->input_count != 0 ? &request->inputs[request->input_count - 1] : NULL;
-    const bool goes_on =
-        last != NULL && last->is_from_pattern && last->section_name == input->section_name;
-    return goes_on ? last->match_number + 1 : 0;
+    const size_t count_before = plan->matches.count;
+    NameList found = {0};
+    pattern_expand(plan->request.host, pattern, &found);
+    for (size_t i = 0; i < found.count; i++)
+        if (!is_an_output(stack, found.items[i]))
+            *APPEND(plan->matches.items, plan->matches.count) = mem_string(found.items[i]);
+    name_list_free(&found);
+    return plan->matches.count > count_before ||
+           diag_error(named_at, "no file matches %s", pattern);
 }
 
-/* A pattern leaves out the run's own outputs, which it would otherwise find the second time. */
-static bool add_input_or_pattern(Plan *plan, Input input, Stack stack)
+static bool add_section_file(Plan *plan, Input input, Stack stack)
 {
-    const char *pattern = input.path;
-    const size_t inputs_before = plan->request.input_count;
-    size_t next = plan->matches.count;
-    if (is_pattern(plan->request.host, pattern))
-        pattern_expand(plan->request.host, pattern, &plan->matches);
-    else
+    if (!is_pattern(plan->request.host, input.path)) {
         add_input(plan, input, stack);
-    for (input.is_from_pattern = true; next < plan->matches.count; next++) {
-        input.path = plan->matches.items[next];
-        input.match_number = next_match_number(&plan->request, &input);
-        if (!is_an_output(&stack, input.path))
-            add_input(plan, input, stack);
+        return true;
     }
-    if (plan->request.input_count == inputs_before)
-        return diag_error(input.named_at, "no file matches %s", pattern);
-    return true;
+    const size_t first = plan->matches.count;
+    const bool ok = add_matches(plan, input.path, input.named_at, &stack);
+    input.is_from_pattern = true;
+    for (size_t i = first; i < plan->matches.count; i++) {
+        input.path = plan->matches.items[i];
+        add_input(plan, input, stack);
+    }
+    return ok;
 }
 
 static bool add_project_inputs(Plan *plan, Project *project, Layer *command_line)
@@ -148,7 +109,7 @@ static bool add_project_inputs(Plan *plan, Project *project, Layer *command_line
                 /* The fonts of one section become one font. */
                 .settings = {.merge = section->files.count > 1 ? section->name : NULL},
             };
-            ok &= add_input_or_pattern(plan, input, stack);
+            ok &= add_section_file(plan, input, stack);
         }
     }
     return ok;
@@ -168,40 +129,37 @@ static const char *take_encoding(Layer *command_line)
     return encoding;
 }
 
-static bool add_file(Plan *plan, Layer *command_line, const char *path)
+/* A file of the command line, which may be a project. */
+static bool add_file(Plan *plan, Layer *command_line, Input input)
 {
     const Host *host = plan->request.host;
-    const Stack stack = {{NULL, command_line, NULL}};
-    LoadedFile file;
-    if (!host->load(host->user, path, NOWHERE, &file))
+    if (!is_builtin(input.path) && !host->load(host->user, input.path, NOWHERE, &input.file))
         return false;
-    if (!project_recognises(&file.source)) {
-        add_input(plan, (Input){.path = path, .file = file}, stack);
+    if (is_builtin(input.path) || !project_recognises(&input.file.source)) {
+        add_input(plan, input, (Stack){{NULL, command_line, NULL}});
         return true;
     }
     Project *project = APPEND(plan->projects, plan->project_count);
-    const bool ok = project_parse(&file.source, take_encoding(command_line), project);
-    file_unload(&file);
+    const bool ok = project_parse(&input.file.source, take_encoding(command_line), project);
+    file_unload(&input.file);
     if (ok)
         run_options_apply(&plan->request.run, &project->sections[0].options);
     return ok && add_project_inputs(plan, project, command_line);
 }
 
-/* Windows's shells leave a pattern to the program, also one that names projects. */
+/* Windows's shells leave a pattern to the program. */
 static bool add_argument(Plan *plan, Layer *command_line, const char *path)
 {
-    const Host *host = plan->request.host;
-    if (!is_builtin(path) && !is_pattern(host, path))
-        return add_file(plan, command_line, path);
+    if (!is_pattern(plan->request.host, path))
+        return add_file(plan, command_line, (Input){.path = path});
     const size_t first = plan->matches.count;
-    if (is_pattern(host, path) && strcasecmp(path_extension(path), ".ini") == 0)
-        pattern_expand(host, path, &plan->matches);
+    bool ok = add_matches(plan, path, NOWHERE, &(Stack){{command_line}});
+    /* A project among these adds matches of its own. */
     const size_t end = plan->matches.count;
-    bool ok = true;
     for (size_t i = first; i < end; i++)
-        ok &= add_file(plan, command_line, plan->matches.items[i]);
-    const Stack stack = {{NULL, command_line, NULL}};
-    return end > first ? ok : add_input_or_pattern(plan, (Input){.path = path}, stack);
+        ok &= add_file(plan, command_line,
+                       (Input){.path = plan->matches.items[i], .is_from_pattern = true});
+    return ok;
 }
 
 bool plan_make(CommandLine *line, const Host *host, Plan *plan)
@@ -213,12 +171,14 @@ bool plan_make(CommandLine *line, const Host *host, Plan *plan)
         ok &= add_argument(plan, &line->options, line->inputs.items[i]);
     run_options_apply(&request->run, &line->options);
     diag_set_strictness(request->run.quiet, request->run.fatal_warnings);
+    CharacterLists lists = {.host = host};
     for (size_t i = 0; ok && i < request->input_count; i++) {
         Settings *settings = &request->inputs[i].settings;
         for (size_t k = 0; k < LAYERS_AN_INPUT; k++)
             apply_settings(settings, plan->stacks[i].layers[k]);
-        ok = settle_characters(host, &plan->stacks[i], settings);
+        ok = characters_settle(&lists, &plan->stacks[i], settings);
     }
+    character_lists_free(&lists);
     return ok;
 }
 

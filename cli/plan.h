@@ -6,15 +6,6 @@
 #include "cli/command_line.h"
 #include "cli/project.h"
 
-enum {
-    LAYERS_AN_INPUT = 3
-};
-
-/* The options of one input. */
-typedef struct {
-    Layer *layers[LAYERS_AN_INPUT]; /* weakest first; may be NULL */
-} Stack;
-
 typedef struct {
     Request request;
     Stack *stacks; /* one for each of the request's inputs */

@@ -60,10 +60,10 @@ static void report(Place place, uint32_t code, Trouble trouble)
         account_warning(place, "U+%04" PRIX32 " %s", code, troubles[trouble]);
 }
 
-void shaping_report_needs(const CodeList *list, size_t first, Place place)
+void shaping_report_needs(const CodeList *list, Place place)
 {
     bool is_reported[TROUBLE_COUNT] = {false};
-    for (size_t i = first; i < list->count; i++) {
+    for (size_t i = 0; i < list->count; i++) {
         const uint32_t code = list->ranges[i].first;
         for (size_t k = 0; k < COUNT_OF(scripts) && code >= scripts[k].codes.first; k++) {
             const Trouble trouble = scripts[k].trouble;

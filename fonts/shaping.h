@@ -6,8 +6,8 @@
 #include "core/diag.h"
 #include "core/settings.h"
 
-/* Enters in the account one character for each kind of need, from the list's item `first` on. Each
- * item is a single character. */
-void shaping_report_needs(const CodeList *list, size_t first, Place place);
+/* Enters in the account one character for each kind of need. Each item of the list is a
+ * single character. */
+void shaping_report_needs(const CodeList *list, Place place);
 
 #endif

@@ -28,6 +28,12 @@ static const Source files[] = {
     TEXT_FILE("bad.ini", "\n[a]\nfile = icons/._2.pbm\n"),
     TEXT_FILE("idle.ini", "[a]\nfile = dot.pbm\nkern = yes\n"),
     TEXT_FILE("strict.ini", "fatal-warnings = yes\n[caf\xE9]\nfile = dot.pbm\n"),
+    TEXT_FILE("mixed/1.pbm", ROW("1 0 0 1")),
+    TEXT_FILE("mixed/2.cfg", "[b]\nfile = start.*\n"),
+    TEXT_FILE("mixed/start.pbm", ROW("0 1 1 0")),
+    TEXT_FILE("words.txt", "\xE9"),
+    TEXT_FILE("words.ini", "chars-from = words.txt\n[a]\nfile = builtin:5x7\nencoding = CP437\n"
+                           "[b]\nfile = builtin:5x7\nencoding = CP1252\n"),
     TEXT_FILE("mine/lcd_loader.c", "int my_own_loader;\n"),
     TEXT_FILE("mine/dot.csv", "1,1\n"),
     TEXT_FILE("mine/dot.bin", "raw"),
@@ -132,8 +138,27 @@ static void expands_patterns(void **state)
     assert_packs("icons/?.pbm", "40 10");
     assert_packs("icons/*0*.p*m", "20");
     assert_packs("star*.pbm", "F0");
+    assert_packs("mixed/?.*", "90 60");
     RunResult result = run_in_memory(files, "icons.ini -o a.h");
     assert_non_null(strstr(buffer_text(run_output(&result, "a.h")), "LCD_10_XSIZE"));
+    run_result_free(&result);
+}
+
+static void reads_a_shared_file_once(void **state)
+{
+    (void)state;
+    RunResult result =
+        run_in_memory(files, "builtin:5x7 builtin:10x14 --chars-from words.txt --list");
+    assert_int_equal(result.status, STATUS_DONE);
+    assert_string_equal(collected_messages(),
+                        "lcdbmp: words.txt: warning: the text is not Unicode and was read as "
+                        "Windows-1252; save it as UTF-8, or give --encoding\n");
+    run_result_free(&result);
+
+    /* But once for each encoding: E9 is a theta in CP437. */
+    result = run_in_memory(files, "words.ini --list");
+    assert_message("U+0398");
+    assert_null(strstr(collected_messages(), "'b'"));
     run_result_free(&result);
 }
 
@@ -228,6 +253,7 @@ int main(void)
         cmocka_unit_test(reads_the_command_line),
         cmocka_unit_test(places_a_projects_mistakes),
         cmocka_unit_test(expands_patterns),
+        cmocka_unit_test(reads_a_shared_file_once),
         cmocka_unit_test(orders_names_as_people_do),
         cmocka_unit_test(destroys_no_ones_work),
         cmocka_unit_test(rescues_an_array),
