@@ -7,7 +7,6 @@
 #include "core/memory.h"
 #include "core/pack/colour.h"
 #include "core/pack/picture.h"
-#include "formats/write/binary.h"
 
 enum {
     HEADER_MAGIC = 0x19,
