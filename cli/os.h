@@ -1,11 +1,21 @@
-/* The one layer over the operating system. A port is one more file that defines these.
+/* The one layer over the operating system. A port is one more folder that defines these, with a
+ * file for each heading here.
+ *
  * Paths are UTF-8, and so are main()'s arguments. After a failure, os_error() says why. */
 #ifndef CLI_OS_H
 #define CLI_OS_H
 
 #include "core/host.h"
 
-const char *os_error(void);
+/* Paths. */
+
+/* Absolute, with forward slashes, and with links followed as far as it exists, so that two names of
+ * one file come out the same. The caller frees it. */
+char *os_resolve(const char *path);
+/* As strcmp(), but blind to case on Windows. */
+int os_compare_paths(const char *a, const char *b);
+
+/* Reading. */
 
 /* Two names of one file give the same volume and index. Some network drives have no index, and give
  * 0 for every file. */
@@ -19,15 +29,8 @@ typedef struct {
 
 /* Follows links. */
 FileInfo os_file_info(const char *path);
-/* Absolute, with forward slashes, and with links followed as far as it exists, so that two names of
- * one file come out the same. The caller frees it. */
-char *os_resolve(const char *path);
-/* As strcmp(), but blind to case on Windows. */
-int os_compare_paths(const char *a, const char *b);
 /* Appends the names in it, apart from "." and "..", and from files that Windows marks as hidden. */
 bool os_list_folder(const char *folder, NameList *names);
-
-/* Reading. */
 
 typedef struct OsFile OsFile;
 
@@ -50,16 +53,15 @@ char *os_write_beside(const char *path, const Buffer *bytes);
 /* In one step, so that `path` is never missing or half written. */
 bool os_replace(const char *path, const char *replacement);
 void os_remove(const char *path);
+void os_print_error(const char *text);
+
+/* The process. */
+
+const char *os_error(void);
 /* While they are held, an interrupt from the keyboard waits. */
 void os_hold_interrupts(bool hold);
-
-/* Shared libraries. */
-
-/* As Host's find_function. "webp" in version 7 is libwebp.so.7, libwebp.7.dylib or libwebp-7.dll.
- */
+/* As Host's find_function. "webp" and 7 give libwebp.so.7, libwebp.7.dylib or libwebp-7.dll. */
 AnyFunction os_find_function(const char *library, unsigned version, const char *name);
-
-/* The terminal and the clock. */
 
 typedef enum {
     STREAM_OUTPUT,
@@ -68,7 +70,6 @@ typedef enum {
 
 /* Whether the stream is a terminal that follows escape sequences. */
 bool os_is_terminal(StandardStream stream);
-void os_print_error(const char *text);
 /* NULL where it is not set. */
 const char *os_variable(const char *name);
 /* From any start, and never going back. */

@@ -38,10 +38,10 @@ END
 } | sed -n 's/\.[ch]:#include "\(.*\)\.[ch]".*/ \1/p' | tsort >/dev/null ||
     { echo 'these files use each other in a circle' >&2 && status=1; }
 
-# Only cli/os_*.c touch the operating system.
+# Only cli/os_*/ may touch the operating system.
 headers='unistd|fcntl|signal|time|dirent|dlfcn|glob|windows|sys/[a-z]*'
 calls='fopen|fputs|fprintf|printf|puts|getenv|system|remove|rename'
-grep -rnE --include='*.[ch]' --exclude='os_*.c' \
+grep -rnE --include='*.[ch]' --exclude-dir='os_*' \
     "^#include <($headers)\.h>|^[^\"*]*[^a-z_\"]($calls)\(" cli compiler core fonts formats &&
-    echo 'only cli/os_*.c may touch the operating system' >&2 && status=1
+    echo 'only cli/os_*/ may touch the operating system' >&2 && status=1
 exit $status

@@ -1,4 +1,4 @@
-# Runs the tests of cli/os_windows.c and of the files above it, under Wine.
+# Runs the tests of cli/os_windows/ and of the files above it, under Wine.
 . "$ROOT/test/support/wine.sh"
 program=$BUILT/test_layer.exe
 
