@@ -31,7 +31,7 @@ static const Source files[] = {
     TEXT_FILE("mixed/1.pbm", ROW("1 0 0 1")),
     TEXT_FILE("mixed/2.cfg", "[b]\nfile = start.*\n"),
     TEXT_FILE("mixed/start.pbm", ROW("0 1 1 0")),
-    TEXT_FILE("words.txt", "\xE9"),
+    TEXT_FILE("words.txt", "A\xE9"),
     TEXT_FILE("words.ini", "chars-from = words.txt\n[a]\nfile = builtin:5x7\nencoding = CP437\n"
                            "[b]\nfile = builtin:5x7\nencoding = CP1252\n"),
     TEXT_FILE("mine/lcd_loader.c", "int my_own_loader;\n"),
