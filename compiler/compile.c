@@ -34,6 +34,7 @@ static bool compile_one(Draft *draft, const RunOptions *run, Compiled *compiled)
         return false;
     if (!packing_settle(asset, settings, run))
         return false;
+    account_for_joined_inputs(draft);
     account_for_depth(asset, run->display);
     if (asset->kind == ASSET_PICTURE) {
         if (!limit_holds(asset_place(asset), "the number of frames", asset->frame_count,

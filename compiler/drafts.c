@@ -93,6 +93,8 @@ static bool add_to_animation(const Input *input, Asset *picture, AnimationList *
     if (animation->count == 0) {
         animation->position = drafts->count;
         APPEND(drafts->items, drafts->count)->input = input;
+    } else {
+        draft_add_joined(&drafts->items[animation->position], input);
     }
     return animation_add(animation, input, picture);
 }
@@ -177,8 +179,15 @@ bool drafts_have_different_names(const DraftList *drafts)
     return ok;
 }
 
+void draft_add_joined(Draft *draft, const Input *input)
+{
+    draft->joined = mem_grow(draft->joined, draft->joined_count, sizeof(Input *));
+    draft->joined[draft->joined_count++] = input;
+}
+
 void draft_free(Draft *draft)
 {
+    free(draft->joined);
     asset_free(&draft->asset);
     icon_index_free(&draft->origin.icons);
     free(draft->wanted.ranges);

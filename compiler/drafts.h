@@ -8,7 +8,9 @@
 
 typedef struct {
     Asset asset;
-    const Input *input;
+    const Input *input;   /* whose options say how it is packed */
+    const Input **joined; /* the others of a merged font or an animation */
+    size_t joined_count;
 
     /* Of a font; compiler/font_drafts.c settles the last three from all its sources. */
     FontOrigin origin;
@@ -28,6 +30,7 @@ bool drafts_read(Request *request, DraftList *drafts, Buffer *offers);
 /* Reports assets that get one name from their sections. Sections may share a name as long as their
  * assets do not, as when they are merged. */
 bool drafts_have_different_names(const DraftList *drafts);
+void draft_add_joined(Draft *draft, const Input *input);
 void draft_free(Draft *draft);
 void drafts_free(DraftList *drafts);
 

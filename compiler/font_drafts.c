@@ -78,6 +78,7 @@ static void merge(const Sources *sources)
         const uint32_t bpp = settings->bpp != 0 ? settings->bpp : stated->bpp;
         packing->bpp = bpp == 0 || packing->bpp == 0 ? 0 : MAX(packing->bpp, bpp);
         packing->compress |= stated->compress || settings->compress;
+        draft_add_joined(sources->items[0], sources->items[i]->input);
         sources->items[i]->is_merged_away = true;
     }
 }

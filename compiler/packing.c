@@ -1,10 +1,12 @@
 #include "compiler/packing.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 #include "compiler/depth.h"
 #include "compiler/targets.h"
 #include "core/account.h"
+#include "core/memory.h"
 #include "core/pack/colour.h"
 #include "core/pack/font.h"
 #include "formats/firmware/descriptor.h"
@@ -72,6 +74,38 @@ bool packing_settle(Asset *asset, const Settings *settings, const RunOptions *ru
     if (!is_own && !suits_target(asset, settings, target))
         return false;
     return target->settle == NULL || target->settle(asset, settings);
+}
+
+static void account_for_joined(const Draft *draft, const Input *input)
+{
+    const Settings *asked = &input->settings;
+    const Settings *first = &draft->input->settings;
+    const Packing *got = &draft->asset.packing;
+    /* A source of a font is drawn at its own depth, and a deeper font keeps those levels. */
+    const bool has_depth =
+        draft->asset.kind == ASSET_FONT ? asked->bpp <= got->bpp : asked->bpp == got->bpp;
+    const struct {
+        const char *name;
+        bool is_in_vain;
+    } options[] = {
+        {"bpp", asked->bpp != 0 && asked->bpp != first->bpp && !has_depth},
+        {"layout", asked->layout != LAYOUT_UNSET && asked->layout != got->layout},
+        {"compress", asked->compress && !got->compress},
+        {"mask", asked->mask && !first->mask && !got->mask},
+        {"prefix", asked->prefix != NULL && strcmp(asked->prefix, settings_prefix(first)) != 0},
+    };
+    for (size_t i = 0; i < COUNT_OF(options); i++)
+        if (options[i].is_in_vain)
+            account_warning(input->named_at,
+                            "'%s' takes its %s from its first source, %s, so that of %s has no "
+                            "effect; set it for the first",
+                            draft->asset.label, options[i].name, draft->input->path, input->path);
+}
+
+void account_for_joined_inputs(const Draft *draft)
+{
+    for (size_t i = 0; i < draft->joined_count; i++)
+        account_for_joined(draft, draft->joined[i]);
 }
 
 static void warn_if_too_large(const Asset *asset, const RunOptions *run)

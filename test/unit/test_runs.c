@@ -8,6 +8,10 @@
 #include "test/support/run.h"
 
 #define ROW(bits) "P1 4 1 " bits
+/* Projects that join two sections, and end in the second. */
+#define FONTS                                                                                      \
+    "merge = m\n[a]\nfile = builtin:5x7\nchars = A\n[b]\nfile = builtin:10x14\nchars = B\n"
+#define FRAMES "animation = m\n[a]\nfile = dot.pbm\n[b]\nfile = start.pbm\n"
 
 static const Source files[] = {
     TEXT_FILE("dot.pbm", ROW("1 0 0 0")),
@@ -28,6 +32,13 @@ static const Source files[] = {
     TEXT_FILE("bad.ini", "\n[a]\nfile = icons/._2.pbm\n"),
     TEXT_FILE("idle.ini", "[a]\nfile = dot.pbm\nkern = yes\n"),
     TEXT_FILE("strict.ini", "fatal-warnings = yes\n[caf\xE9]\nfile = dot.pbm\n"),
+    TEXT_FILE("layout.ini", FONTS "layout = page\n"),
+    TEXT_FILE("prefix.ini", FONTS "prefix = ui\n"),
+    TEXT_FILE("deeper.ini", FONTS "bpp = 2\n"),
+    TEXT_FILE("shallower.ini", "bpp = 2\n" FONTS "bpp = 1\nlayout = classic\ncompress = yes\n"),
+    TEXT_FILE("depth.ini", FRAMES "bpp = 2\n"),
+    TEXT_FILE("compress.ini", FRAMES "compress = yes\n"),
+    TEXT_FILE("mask.ini", FRAMES "mask = yes\n"),
     TEXT_FILE("mixed/1.pbm", ROW("1 0 0 1")),
     TEXT_FILE("mixed/2.cfg", "[b]\nfile = start.*\n"),
     TEXT_FILE("mixed/start.pbm", ROW("0 1 1 0")),
@@ -88,6 +99,26 @@ static void reports_options_that_do_nothing(void **state)
         {"dot.pbm -b 4 --loader ssd1306 -o a.h", STATUS_DONE, "display shows 1; try: --bpp 1"},
         {"turned.ini -o a.h", STATUS_DONE, "turned.ini:1: note: rotate applies to pictures, so"},
         {"idle.ini -o a.h", STATUS_DONE, "idle.ini:3: warning: kern has no effect"},
+    };
+    check_cases(cases, COUNT_OF(cases));
+}
+
+static void reports_options_that_a_first_source_overrules(void **state)
+{
+    (void)state;
+    static const Case cases[] = {
+        {"layout.ini -o a.h", STATUS_DONE,
+         "layout.ini:6: warning: 'm' takes its layout from its first source, builtin:5x7, so"},
+        {"layout.ini -o a.h --layout page", STATUS_DONE, NULL},
+        {"prefix.ini -o a.h", STATUS_DONE, "takes its prefix"},
+        {"prefix.ini -o a.h --prefix ui", STATUS_DONE, NULL},
+        {"deeper.ini -o a.h", STATUS_DONE, "takes its bpp"},
+        {"shallower.ini -o a.h -q", STATUS_DONE, NULL},
+        {"depth.ini -o a.h", STATUS_DONE, "takes its bpp"},
+        {"depth.ini -o a.h --bpp 2", STATUS_DONE, NULL},
+        {"compress.ini -o a.h", STATUS_DONE, "takes its compress"},
+        {"mask.ini -o a.h", STATUS_DONE, "takes its mask"},
+        {"mask.ini -o a.h --mask", STATUS_DONE, NULL},
     };
     check_cases(cases, COUNT_OF(cases));
 }
@@ -250,6 +281,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reports_options_that_do_nothing),
+        cmocka_unit_test(reports_options_that_a_first_source_overrules),
         cmocka_unit_test(reads_the_command_line),
         cmocka_unit_test(places_a_projects_mistakes),
         cmocka_unit_test(expands_patterns),
