@@ -119,7 +119,7 @@ const Option options[] = {
     {"chars-from", "FILE", "the characters that this text file uses",
      FONT(characters, CHARACTER_FILE)},
     {"icons", "NAMES", "these icons, as in home,settings", ONLY_FOR("fonts", icons, NAMES)},
-    {"icon-names", "FILE", "the CSS file that names a font's icons", FONT_FILE(icon_names, PATH)},
+    {"icon-css", "FILE", "the CSS file that names a font's icons", FONT_FILE(icon_css, PATH)},
     {"hinting", "NAME", "of a scalable font", FONT_FILE(hinting, CHOICE), .choices = hinting_names},
     {"kern", NULL, "add the font's kerning pairs", FONT(kern, FLAG)},
     {"codepage", "NAME", "store glyphs at their codes in this 8-bit code page",

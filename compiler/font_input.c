@@ -66,7 +66,7 @@ static bool load_stylesheet(const Host *host, const char *path, Place named_at, 
 static bool read_stylesheet(const Host *host, const Input *input, bool needs_names,
                             IconIndex *names)
 {
-    const char *given = USED(&input->settings, icon_names);
+    const char *given = USED(&input->settings, icon_css);
     if (given != NULL)
         return load_stylesheet(host, given, input->named_at, names) &&
                (names->count > 0 ||
@@ -77,7 +77,7 @@ static bool read_stylesheet(const Host *host, const Input *input, bool needs_nam
         has_prefix(input->path, VERSION_4_PREFIX))
         account_note(IN_FILE(input->path),
                      "some names in this font mean other icons in Font Awesome 4's catalogue; for "
-                     "those of the catalogue, give font-awesome.css with --icon-names");
+                     "those of the catalogue, give font-awesome.css with --icon-css");
     const bool ok = found == NULL || load_stylesheet(host, found, input->named_at, names);
     free(found);
     return ok;

@@ -154,8 +154,8 @@ typedef struct {
     uint32_t size;       /* of a font, in pixels */
     CodeList characters; /* --range, --chars and --chars-from together */
     NameList icons;
-    const char *icon_names; /* the path of a stylesheet */
-    const char *face;       /* a number or a name */
+    const char *icon_css; /* a path */
+    const char *face;     /* a number or a name */
     uint32_t weight;
     NameList axes; /* each is TAG=VALUE */
     Hinting hinting;

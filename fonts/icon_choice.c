@@ -104,7 +104,7 @@ static void report_unknown(const Asset *asset, const char *name, const IconIndex
         buffer_printf(&advice, "; the nearest are %s", buffer_text(&nearest));
     if (nearest.size == 0 || icon_index_count_nameless(index) > 0)
         buffer_add_text(&advice, "; for icons that the font does not name, give the set's CSS file "
-                                 "with --icon-names, or their codes with --range");
+                                 "with --icon-css, or their codes with --range");
     account_error(place, "'%s' has no icon '%s'%s", asset->label, name, buffer_text(&advice));
     buffer_free(&nearest);
     buffer_free(&advice);

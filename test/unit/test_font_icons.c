@@ -84,7 +84,7 @@ static void a_name_that_was_asked_for_wins_its_define(void **state)
     use_fonts(&icons, 1);
     add_text_file("f.css", ".x-arrow-left:before { content: '\\e003' }");
     const char *header =
-        font_run("f.ttf " HEADER "--icon-names f.css --icons arrow-left --range U+E002");
+        font_run("f.ttf " HEADER "--icon-css f.css --icons arrow-left --range U+E002");
     assert_holds(header, "LCD_F_ICON_ARROW_LEFT \"\\xEE\\x80\\x83\"");
     assert_holds(header, "LCD_F_ICON_ARROW_LEFT_E002 \"\\xEE\\x80\\x82\"");
 }
@@ -123,14 +123,14 @@ static void font_awesome_finds_its_stylesheet(void **state)
     (void)state;
     use_fonts(&icons, 1);
     add_font_file("webfonts/fa-solid.ttf", &icons);
-    assert_font_refused("webfonts/fa-solid.ttf " SHOWN "--icons house", "--icon-names");
+    assert_font_refused("webfonts/fa-solid.ttf " SHOWN "--icons house", "--icon-css");
     add_text_file("webfonts/../css/all.css",
                   ".fa-house{--fa:\"\\e003\"}.fa-github{--fa:\"\\f09b\"}");
     assert_shown(font_run("webfonts/fa-solid.ttf " SHOWN "--icons house"), "###.");
     assert_font_refused("webfonts/fa-solid.ttf " SHOWN "--icons github",
                         "its stylesheet puts at U+F09B");
     add_text_file("empty.css", "p { color: red }");
-    assert_font_refused("f.ttf " SHOWN "--icon-names empty.css", "names no icons");
+    assert_font_refused("f.ttf " SHOWN "--icon-css empty.css", "names no icons");
 }
 
 static void a_merged_text_font_keeps_its_letters(void **state)
