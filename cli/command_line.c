@@ -169,7 +169,7 @@ void command_line_add_help(Buffer *out)
              "Compile pictures, spreadsheets and fonts into C arrays for small displays.\n"
              "\n"
              "An INPUT is a picture, a sheet, text art, a font, C source, a project file,\n"
-             "builtin:5x7, builtin:10x14, or - for standard input. Options apply to all inputs.\n"
+             "builtin:5x7, builtin:10x14, or - for standard input. Options apply to them all.\n"
              "The default output is lcd_bitmaps.h, and -o - prints it. With -o art/%.png each\n"
              "asset gets a file of its own, with its name in place of the %.\n");
     for (size_t i = 0; i < option_count; i++) {

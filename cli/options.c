@@ -27,15 +27,15 @@ static ChoiceNames hinting_names = {"none", "light", "full", "auto", NULL};
 static ChoiceNames dither_names = {"none", "floyd-steinberg", "atkinson", "bayer", NULL};
 
 const Option options[] = {
-    {"output", "FILE", "write .h, .c, .bin, .png, .csv or .xlsx; may repeat", RUN(outputs, PATHS),
-     .letter = 'o', .heading = "Output"},
+    {"output", "FILE", "write .h, .c, .hpp, .cpp, .bin, .png, .csv or .xlsx; may repeat",
+     RUN(outputs, PATHS), .letter = 'o', .heading = "Output"},
     {"loader", "DISPLAY",
      "also write lcd_loader.h and lcd_loader.c for this display; with none, list them all",
      RUN(display, DISPLAY)},
     {"orientation", "DEGREES", "turn the screen clockwise on that display",
      RUN(loader.orientation, CHOICE), .choices = rotation_names},
-    {"loader-rows", "N", "keep N rows in RAM, not the whole screen", RUN(loader.strip_rows, NUMBER),
-     .most = LIMIT_SIDE},
+    {"loader-rows", "N", "keep N rows in RAM, a multiple of 8, not all",
+     RUN(loader.strip_rows, NUMBER), .most = LIMIT_SIDE},
     {"loader-prefix", "NAME", "in place of Lcd in the loader's names",
      RUN(loader.prefix, IDENTIFIER)},
     {"simulator", NULL, "also write lcd_simulator.h and .c, to try screens on a PC",
@@ -57,7 +57,7 @@ const Option options[] = {
      ONLY_FOR("pictures at --bpp 16 or 24", byte_order, CHOICE), .choices = byte_order_names},
     {"compress", NULL, "pack for the loader in less flash, losslessly", ASSET(compress, FLAG)},
     {"mask", NULL, "add a transparency mask", PICTURE(mask, FLAG)},
-    {"palette", NULL, "keep colours, as indices into a palette",
+    {"palette", NULL, "with --for lvgl, keep colours as indices into a palette",
      ONLY_FOR("pictures with --for lvgl", palette, FLAG)},
 
     {"sheet", "NAME", "read only this tab of a workbook", ONLY_FOR("workbooks", sheet, TEXT),
@@ -125,7 +125,7 @@ const Option options[] = {
     {"codepage", "NAME", "store glyphs at their codes in this 8-bit code page",
      FONT(codepage, TEXT)},
     {"tabular", NULL, "make all digits equally wide", ONLY_FOR("fonts with digits", tabular, FLAG)},
-    {"line-height", "PX", "the rows of a line; tight: those with ink",
+    {"line-height", "PX|tight", "the rows of a line, or only those with ink",
      ONLY_FOR("fonts, and in a merged font to the first source that has it", line_height,
               LINE_HEIGHT)},
     {"merge", "NAME", "join all fonts given this NAME into one", FONT(merge, TEXT)},
@@ -137,12 +137,12 @@ const Option options[] = {
     {"show", NULL, "draw the assets in the terminal", RUN(show, FLAG)},
     {"preview", "FILE", "write a magnified contact sheet as a PNG", RUN(preview, PATH)},
 
-    {"watch", NULL, "run again whenever an input changes, until Ctrl-C", COMMAND(watch)},
     {"depfile", "FILE", "list the files read, for Make and Ninja", RUN(depfile, PATH),
      .heading = "In a build"},
     {"check", NULL, "write nothing; fail if an output is missing or stale", COMMAND(check)},
+    {"watch", NULL, "run again whenever an input changes, until Ctrl-C", COMMAND(watch)},
     {"fatal-warnings", NULL, "treat warnings as errors", RUN(fatal_warnings, FLAG)},
-    {"quiet", NULL, "print no notes", RUN(quiet, FLAG), .letter = 'q'},
+    {"quiet", NULL, "print no notes and no progress", RUN(quiet, FLAG), .letter = 'q'},
     {"help", NULL, "print this help", COMMAND(help), .letter = 'h'},
     {"version", NULL, "print the version", COMMAND(version), .letter = 'V'},
 };

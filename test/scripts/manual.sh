@@ -12,10 +12,22 @@ for target in $targets; do
     grep -qE "^$target:" "$ROOT/Makefile" "$ROOT"/mk/*.mk || fail "there is no 'make $target'"
 done
 
-lcdbmp --help | sed -n 's/^  [- ]...--\([a-z-]*\).*/\1/p' | sort >in_help
-sed -n 's/^\.It .*Fl -\([a-z-]*\).*/\1/p' "$ROOT/man/lcdbmp.1" | sort >in_manual
+lcdbmp --help | sed -n 's/^  [- ]...--\([a-z-]*\).*/\1/p' >in_help
+sed -n 's/^\.It .*Fl -\([a-z-]*\).*/\1/p' "$ROOT/man/lcdbmp.1" >in_manual
 [ "$(wc -l <in_help)" -ge 40 ] || fail 'found too few options in --help'
 diff in_help in_manual
+
+# lcdbmp(5) lists the options that a section refuses.
+{ echo '[all]' && sed 's/$/ = ?/' in_help; } >keys.ini
+refuses 'keys.ini' keys.ini
+# keys_between FIRST LAST: those that the page names from one line to the other
+keys_between() {
+    sed -n "/$1/,/$2/s/^\.Ic //p" "$ROOT/man/lcdbmp.5" | grep -o '[a-z][a-z-]*' | sort
+}
+equal "$(sed -n 's/.*--\(.*\) belongs on the command line/\1/p' messages | sort)" \
+    "$(keys_between 'is a key, except' 'An unknown key')" 'the options that are no keys'
+equal "$(sed -n "s/.*'\(.*\)' applies to the whole project.*/\1/p" messages | sort)" \
+    "$(keys_between 'concern the whole run' '^\.Pp')" 'the keys of the whole run'
 
 display_names >displays
 holds displays st7528i
