@@ -5,6 +5,7 @@
 
 #include "core/limits.h"
 #include "core/memory.h"
+#include "core/pack/colour.h"
 
 typedef struct {
     Assembly *assembly;
@@ -57,7 +58,7 @@ static bool take_packing(Step *step)
                              .byte_order = (ByteOrder)values[ART_FACT_BYTE_ORDER],
                              .compress = values[ART_FACT_COMPRESS] == ART_FACT_YES,
                              .mask = values[ART_FACT_MASK] == ART_FACT_YES};
-    const bool is_colour = packing.bpp == 16 || packing.bpp == 24;
+    const bool is_colour = is_colour_depth(packing.bpp);
     if (is_drawn(step->asset))
         return diag_error(step->place, "Packing must come before the pixels; start another asset "
                                        "with an Image Name or Font Name row");
@@ -66,7 +67,6 @@ static bool take_packing(Step *step)
     if (step->asset->kind == ASSET_FONT && (is_colour || packing.mask))
         return diag_error(step->place, "a font has no colour and no mask");
     step->asset->packing = packing;
-
     return true;
 }
 

@@ -17,7 +17,7 @@ static void add_field(Buffer *out, const char *text)
     buffer_add_byte(out, '"');
 }
 
-static void add_drawing(Buffer *out, const Entry *entry)
+static void add_drawing(Buffer *out, const ArtEntry *entry)
 {
     Image image = image_cut(entry->image, entry->box);
     for (size_t at = 0; at < image_area(&image); at++) {
@@ -45,7 +45,7 @@ bool write_art_csv(const WriteJob *job, Buffer *out)
     if (!is_ascii(&outline))
         buffer_add_text(out, "\xEF\xBB\xBF");
     for (size_t i = 0; ok && i < outline.count; i++) {
-        const Entry *entry = &outline.items[i];
+        const ArtEntry *entry = &outline.items[i];
         buffer_printf(out, "%s%s,", entry->starts_block ? "\n" : "", keyword_name(entry->keyword));
         add_field(out, entry->text);
         buffer_add_byte(out, '\n');

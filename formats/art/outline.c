@@ -7,9 +7,9 @@
 #include "core/memory.h"
 #include "core/pack/colour.h"
 
-static Entry *add_entry(Outline *outline, Keyword keyword, char *text)
+static ArtEntry *add_entry(Outline *outline, Keyword keyword, char *text)
 {
-    Entry *entry = APPEND(outline->items, outline->count);
+    ArtEntry *entry = APPEND(outline->items, outline->count);
     entry->keyword = keyword;
     entry->text = text;
     entry->starts_block = keyword == KEYWORD_IMAGE || keyword == KEYWORD_FONT;
@@ -22,7 +22,7 @@ static void set_unless_zero(ArtFacts *facts, ArtFact fact, int32_t value)
         facts_set(facts, fact, value);
 }
 
-static void add_drawing(Outline *outline, Keyword keyword, ArtFacts *facts, Entry drawing)
+static void add_drawing(Outline *outline, Keyword keyword, ArtFacts *facts, ArtEntry drawing)
 {
     facts->has[ART_FACT_SIZE] = true;
     facts->size = (Size){drawing.box.width, drawing.box.height};
@@ -57,9 +57,9 @@ static void add_frames(Outline *outline, const Asset *asset)
         ArtFacts facts = {0};
         set_unless_zero(&facts, ART_FACT_DELAY, (int32_t)asset->frames[i].delay_ms);
         add_drawing(outline, asset->is_sequence ? KEYWORD_FRAME : KEYWORD_PIXELS, &facts,
-                    (Entry){.image = image,
-                            .box = {0, 0, image->width, image->height},
-                            .packing = &asset->packing});
+                    (ArtEntry){.image = image,
+                               .box = {0, 0, image->width, image->height},
+                               .packing = &asset->packing});
     }
 }
 
@@ -74,7 +74,7 @@ static void add_glyph(Outline *outline, const Asset *asset, const Glyph *glyph, 
     box.x -= glyph->left;
     box.y -= glyph->top;
     add_drawing(outline, KEYWORD_GLYPH, &facts,
-                (Entry){.image = &glyph->image, .box = box, .packing = &asset->packing});
+                (ArtEntry){.image = &glyph->image, .box = box, .packing = &asset->packing});
     if (glyph->name != NULL)
         add_entry(outline, KEYWORD_ICON, name_escape(glyph->name));
     for (size_t i = 0; i < glyph->alias_count; i++)

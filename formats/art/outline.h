@@ -14,10 +14,10 @@ typedef struct {
     const Image *image; /* NULL: no drawing */
     Box box;
     const Packing *packing;
-} Entry;
+} ArtEntry;
 
 typedef struct {
-    Entry *items;
+    ArtEntry *items;
     size_t count;
 } Outline;
 

@@ -24,7 +24,7 @@ static size_t tiles_a_row(const Asset *asset, size_t count, Box tile)
     return MIN(MIN(columns, count), LIMIT_SIDE / tile.width);
 }
 
-static void put_tile(const Entry *entry, const PngPicture *picture, uint8_t *corner)
+static void put_tile(const ArtEntry *entry, const PngPicture *picture, uint8_t *corner)
 {
     Image image = image_cut(entry->image, entry->box);
     const unsigned colours = picture->channels - entry->packing->mask;
@@ -65,7 +65,7 @@ static char *chunk_text(const Outline *outline, const char *path)
 static bool encode(const Outline *outline, const Asset *asset, const char *path, Buffer *out)
 {
     const size_t count = asset->frame_count + asset->font.glyph_count;
-    const Entry *entry = outline->items;
+    const ArtEntry *entry = outline->items;
     while (entry->image == NULL)
         entry++;
     const Box tile = entry->box;

@@ -133,7 +133,7 @@ static void finish_shading(Tab *tab)
     tab->shaded = (Box){0};
 }
 
-static void add_drawing(Tab *tab, const Entry *entry)
+static void add_drawing(Tab *tab, const ArtEntry *entry)
 {
     Image image = image_cut(entry->image, entry->box);
     if (entry->packing->bpp != tab->bpp)
@@ -154,7 +154,7 @@ static void add_tab(Tab *tab, const Outline *outline)
 {
     buffer_add_text(&tab->xml, sheet_start);
     for (size_t i = 0; i < outline->count; i++) {
-        const Entry *entry = &outline->items[i];
+        const ArtEntry *entry = &outline->items[i];
         tab->y += entry->starts_block;
         start_row(tab);
         add_cell(tab, 0, STYLE_KEYWORD, keyword_name(entry->keyword));

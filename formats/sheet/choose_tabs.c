@@ -6,12 +6,11 @@
 
 #include "core/cell_name.h"
 #include "core/memory.h"
-#include "core/name_table.h"
-#include "core/names.h"
 #include "core/text.h"
 #include "formats/sheet/editable_art.h"
 #include "formats/sheet/pixels/ledger.h"
 #include "formats/sheet/pixels/ledger_fills.h"
+#include "formats/sheet/same_names.h"
 #include "formats/sheet/unlabelled/drawing.h"
 #include "formats/sheet/worksheet/worksheet.h"
 
@@ -134,8 +133,7 @@ static bool add_tab(const Search *search, Survey *survey, Layout layout, bool is
     return ok;
 }
 
-/* The cells that could be a picture. A tab of notes has no square of pixels, and no shape of fills.
- */
+/* The cells that could be a picture. A tab of notes has no square of pixels and no shaped fill. */
 static size_t count_drawn(const Survey *survey)
 {
     const Tab *tab = &survey->tab;
@@ -258,42 +256,6 @@ static bool refuse_empty_book(const Search *search)
                       "cell fills");
 }
 
-static size_t *entry_of(NameTable *table, const char *label)
-{
-    char *name = name_snake(label);
-    size_t *entry = name_table_at(table, name, strlen(name));
-    free(name);
-    return entry;
-}
-
-/* The first keeps the name, and a suffix never takes one that the file uses. */
-static void separate_names(Asset *assets, size_t count)
-{
-    NameTable owners = {0}; /* from 1 */
-    NameTable suffixes = {0};
-    for (size_t i = count; i-- > 0;)
-        *entry_of(&owners, assets[i].label) = i + 1;
-    for (size_t i = 0; i < count; i++) {
-        const Asset *owner = &assets[*entry_of(&owners, assets[i].label) - 1];
-        if (owner == &assets[i])
-            continue;
-        char *label = NULL;
-        do {
-            free(label);
-            label = string_printf("%s_%zu", assets[i].label,
-                                  ++*entry_of(&suffixes, assets[i].label) + 1);
-        } while (*entry_of(&owners, label) != 0);
-        *entry_of(&owners, label) = i + 1;
-        diag_warning(asset_place(&assets[i]),
-                     "the name '%s' is used at %s already, so this one becomes '%s'; rename one",
-                     assets[i].label, owner->spot, label);
-        free(assets[i].label);
-        assets[i].label = label;
-    }
-    name_table_free(&owners);
-    name_table_free(&suffixes);
-}
-
 static const Cell *uncomputed_code(const Survey *survey)
 {
     for (size_t i = 0; i < survey->worksheet.blocks.count; i++) {
@@ -344,7 +306,7 @@ static bool search_book(Search *search, AssetList *assets)
     for (size_t i = first; i < assets->count; i++)
         if (assets->items[i].packing.layout == LAYOUT_UNSET)
             assets->items[i].packing.layout = layout;
-    separate_names(&assets->items[first], assets->count - first);
+    same_names_separate(&assets->items[first], assets->count - first);
     return true;
 }
 

@@ -1,4 +1,5 @@
-/* Finds the pictures and fonts in a book, whatever container it came from. */
+/* Decides which tabs of a book are read, and whether as editable art, labelled blocks or a drawing.
+ */
 #ifndef FORMATS_SHEET_CHOOSE_TABS_H
 #define FORMATS_SHEET_CHOOSE_TABS_H
 

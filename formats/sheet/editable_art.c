@@ -105,8 +105,7 @@ bool editable_add_assets(const Tab *tab)
                             "Glyph row, or clear it");
     }
     ok = ok && assembly_finish(&assembly);
-    FOR_CELLS (cell, cells)
-        ledger_settle(tab, cell);
+    ledger_settle_all(tab, cells);
     cells_free(&cells);
     return ok;
 }

@@ -72,7 +72,7 @@ static const Edge edges[] = {
     {"BITS_A_TOTAL", BLOCK "1,0,1,0,1,1,0,1,", ",5", 2, "\n", "a #.#.##.#", false},
     {"FEWEST_PIXELS_A_TOTAL", BLOCK "1,0,1,0,1,1,0,1,", ",5", 4, ",200\n", "error", true},
     {"PIXELS_A_SIDE_TOTAL", BLOCK ",,,,,,hex\n,1,1,1,1,", ",15", 5, "\n", "left out", true},
-    {"FRAME_REACH", ODS ROW(CELL("Image Name") CELL("a")), ROW(BLANK), 2,
+    {"BORDER_REACH", ODS ROW(CELL("Image Name") CELL("a")), ROW(BLANK), 2,
      ROW(BLANK BOXED_MARK BOX BOX) ROW(BLANK BOX BOX BOX) END, "a #../...", false},
     {"MOST_IN_NOTES",
      ODS ROW(CELL("1") CELL("0")) "</table><table name='Two'>" TIMES_4(

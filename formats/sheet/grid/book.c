@@ -52,9 +52,7 @@ bool book_place(Book *book, Cell cell, Box box)
     if (!limit_holds(place, "the size of the cells' text in bytes", book->text_bytes,
                      LIMIT_WORKBOOK_BYTES))
         return false;
-    for (cell.y = box.y; cell.y < box_bottom(box); cell.y++)
-        for (cell.x = box.x; cell.x < box_right(box); cell.x++)
-            cells_add(&book_last_sheet(book)->cells, cell);
+    cells_add_box(&book_last_sheet(book)->cells, cell, box);
     return true;
 }
 

@@ -30,6 +30,19 @@ void cells_add(Cells *cells, Cell cell)
     cells->items[cells->count++] = cell;
 }
 
+void cells_add_all(Cells *cells, Cells more)
+{
+    FOR_CELLS (cell, more)
+        cells_add(cells, *cell);
+}
+
+void cells_add_box(Cells *cells, Cell cell, Box box)
+{
+    for (cell.y = box.y; cell.y < box_bottom(box); cell.y++)
+        for (cell.x = box.x; cell.x < box_right(box); cell.x++)
+            cells_add(cells, cell);
+}
+
 void cells_free(Cells *cells)
 {
     assert(owns_items(cells));
@@ -107,6 +120,20 @@ size_t cells_count_within(Cells cells, Box box)
     return count;
 }
 
+size_t cells_count_rows(Cells cells)
+{
+    size_t count = 0;
+    Cells row;
+    while (cells_take_row(&cells, &row))
+        count++;
+    return count;
+}
+
+bool cells_are_rectangle(Cells cells)
+{
+    return box_area(cells_box(cells)) == cells.count;
+}
+
 bool cells_have_row(Cells cells, int32_t y)
 {
     const size_t i = cells_index(cells, 0, y);
@@ -173,6 +200,19 @@ Cells cells_where(Cells cells, CellTest *test, const void *context)
         if (test(context, cell))
             cells_add(&passed, *cell);
     return passed;
+}
+
+Cells cells_without(Cells cells, Cells others)
+{
+    Cells left = {0};
+    size_t i = 0;
+    FOR_CELLS (cell, cells) {
+        while (i < others.count && compare_places(&others.items[i], cell) < 0)
+            i++;
+        if (i == others.count || compare_places(&others.items[i], cell) != 0)
+            cells_add(&left, *cell);
+    }
+    return left;
 }
 
 static bool may_be_pixel(const void *unused, const Cell *cell)

@@ -150,6 +150,9 @@ static inline Box box_transposed(Box box)
 Box box_overlap(Box a, Box b);
 
 void cells_add(Cells *cells, Cell cell);
+void cells_add_all(Cells *cells, Cells more);
+/* Adds a copy of the cell at every place of the box. */
+void cells_add_box(Cells *cells, Cell cell, Box box);
 void cells_free(Cells *cells);
 /* Puts them in reading order. */
 void cells_sort(Cells *cells);
@@ -161,7 +164,11 @@ const Cell *cells_at(Cells cells, int32_t x, int32_t y);
 /* The index of the first cell that is at that place, or after it in reading order. */
 size_t cells_index(Cells cells, int32_t x, int32_t y);
 size_t cells_count_within(Cells cells, Box box);
+/* Of the rows that hold a cell. */
+size_t cells_count_rows(Cells cells);
 Box cells_box(Cells cells);
+/* Whether they fill the box around them. */
+bool cells_are_rectangle(Cells cells);
 bool cells_have_row(Cells cells, int32_t y);
 /* Whether some four cells make a square, as those of a drawing do and those of a line don't. */
 bool cells_have_square(Cells cells);
@@ -185,6 +192,8 @@ Cells cells_copy(Cells cells);
 Cells cells_where(Cells cells, CellTest *test, const void *context);
 Cells cells_possible_pixels(Cells cells);
 Cells cells_within(Cells cells, Box box);
+/* Those at whose place `others` has no cell. */
+Cells cells_without(Cells cells, Cells others);
 /* With x and y swapped, so that what works on rows works on columns. */
 Cells cells_transposed(Cells cells);
 

@@ -39,12 +39,9 @@ static Box whole_line(Box line)
 static void lay(Painter *painter, Box box, uint32_t fill, Layer layer)
 {
     painter->found.cost += box_area(box);
-    if (painter->found.cost > painter->budget)
-        return;
-    Cell cell = {.kind = CELL_FILL, .number = fill, .text = layer};
-    for (cell.y = box.y; cell.y < box_bottom(box); cell.y++)
-        for (cell.x = box.x; cell.x < box_right(box); cell.x++)
-            cells_add(&painter->found.cells, cell);
+    const Cell cell = {.kind = CELL_FILL, .number = fill, .text = layer};
+    if (painter->found.cost <= painter->budget)
+        cells_add_box(&painter->found.cells, cell, box);
 }
 
 /* Keeps the top layer of each cell, unless that is white. */
@@ -168,5 +165,5 @@ bool shown_fills_have_shape(Cells fills)
         if (fills.items[i].y == fills.items[i - 1].y &&
             fills.items[i].number != fills.items[i - 1].number)
             return true;
-    return box_area(cells_box(fills)) != fills.count;
+    return !cells_are_rectangle(fills);
 }

@@ -117,7 +117,7 @@ Cells alphabet_pixels(const Alphabet *alphabet, Cells cells)
 
 bool pixels_are_solid(Cells pixels)
 {
-    return box_area(cells_box(pixels)) == pixels.count && cells_have_paper(pixels);
+    return cells_are_rectangle(pixels) && cells_have_paper(pixels);
 }
 
 static bool report_typo(const Tab *tab, const Alphabet *alphabet, Cells cells, const Cell *cell)

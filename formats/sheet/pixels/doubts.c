@@ -4,7 +4,7 @@
 
 #include "core/cell_name.h"
 #include "core/memory.h"
-#include "formats/sheet/pixels/line_checks.h"
+#include "formats/sheet/grid/line_checks.h"
 
 enum {
     /* Three grays at an edge count or add up by chance too often. */
@@ -62,12 +62,10 @@ static bool is_outside(const void *box, const Cell *cell)
 static void doubt_empty_row(const Tab *tab, Cells pixels)
 {
     const Box all = cells_box(pixels);
-    size_t rows = 0;
-    Cells part;
-    for (Cells rest = pixels; cells_take_row(&rest, &part);)
-        rows++;
+    const size_t rows = cells_count_rows(pixels);
     if (rows == all.height || rows * all.width != pixels.count || !cells_have_paper(pixels))
         return;
+    Cells part;
     cells_take_band(&pixels, 1, &part);
     account_warning(AT_BOX(tab, ((Box){all.x, box_bottom(cells_box(part)), all.width, 1})),
                     "this empty row is read as a blank row of the picture; fill it with 0 or '.', "
@@ -153,10 +151,10 @@ static bool is_margin(const Tab *tab, Cells pixels, Box box, bool is_top)
         is_doubtful = is_top && rest.count > 0 && is_shaded(line, rest);
         cells_free(&rest);
     } else if (has_grays && line.count >= SHORTEST_EDGE) {
-        const size_t ruled = ruler_cell_count(line);
+        const size_t ruled = line_ruled_count(line);
         is_doubtful =
             (ruled >= SHORTEST_EDGE && ruled + 1 >= line.count &&
-             ruler_cell_count(next) + 1 < ruled) ||
+             line_ruled_count(next) + 1 < ruled) ||
             (!is_band_of_gray(line, next) && line_adds_up(tab->book, line, pixels, others, false));
     }
     cells_free(&line);

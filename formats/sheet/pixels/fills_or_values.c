@@ -33,11 +33,6 @@ static bool has_value(const void *values, const Cell *fill)
     return cells_at(*(const Cells *)values, fill->x, fill->y) != NULL;
 }
 
-static bool is_bare(const void *values, const Cell *fill)
-{
-    return !has_value(values, fill);
-}
-
 static bool is_other_colour(const void *colour, const Cell *fill)
 {
     return fill->number != *(const uint32_t *)colour;
@@ -109,7 +104,7 @@ bool fills_choose(const Tab *tab, Cells values, Box area, bool is_exact, ShownFi
         return true;
     const Cells all = tab->sheet->cells;
     drop_heading_colour(tab->sheet, fills);
-    Cells bare = cells_where(fills->cells, is_bare, &all);
+    Cells bare = cells_without(fills->cells, all);
     const Occupancy occupancy = {all, cells_box(bare),
                                  bare.count > 0 ? bare.items[bare.count - 1].number : WHITE};
     cells_keep(&fills->cells, is_drawn_fill, &occupancy);

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 
 #include "core/memory.h"
+#include "formats/sheet/grid/line_checks.h"
 #include "formats/sheet/grid/token.h"
 #include "formats/sheet/pixels/alphabet.h"
 #include "formats/sheet/pixels/ledger_fills.h"
-#include "formats/sheet/pixels/line_checks.h"
 
 enum {
     /* A picture has a total or two for each byte of a row, and a few besides. */
@@ -35,6 +35,12 @@ void ledger_settle(const Tab *tab, const Cell *cell)
     tab->ledger->is_settled[cell->id] = true;
 }
 
+void ledger_settle_all(const Tab *tab, Cells cells)
+{
+    FOR_CELLS (cell, cells)
+        ledger_settle(tab, cell);
+}
+
 void ledger_enter(const Tab *tab, Cells pixels, Box box)
 {
     Ledger *ledger = tab->ledger;
@@ -54,12 +60,6 @@ void ledger_free(Ledger *ledger)
     free(ledger->frames);
     cells_free(&ledger->ink);
     *ledger = (Ledger){0};
-}
-
-static void settle_all(const Tab *tab, Cells cells)
-{
-    FOR_CELLS (cell, cells)
-        ledger_settle(tab, cell);
 }
 
 static bool is_open(const void *tab, const Cell *cell)
@@ -111,15 +111,11 @@ static bool is_repeated_below(Cells cells, const Cell *cell)
 static void settle_rulers(const Tab *tab, Cells cells)
 {
     Cells row;
-    for (Cells rest = cells; cells_take_row(&rest, &row);) {
-        for (size_t i = 0; i < row.count;) {
-            const Cell *first = &row.items[i];
-            const size_t length = ruler_length(cells_view(row.items + i, row.count - i));
-            if (length > 0 && !is_repeated_below(cells, first + 1))
-                settle_all(tab, cells_view(row.items + i, length));
-            i += MAX(length, 1);
-        }
-    }
+    Cells ruler;
+    for (Cells rest = cells; cells_take_row(&rest, &row);)
+        while (line_take_ruler(&row, &ruler))
+            if (!is_repeated_below(cells, &ruler.items[1]))
+                ledger_settle_all(tab, ruler);
 }
 
 /* The values that lie nearest to the frame in each of its rows, to the left and to the right. */
@@ -148,7 +144,7 @@ static void settle_totals(const Tab *tab, Cells values, Box frame, Cells turned_
     Cells column;
     for (Cells rest = columns; cells_take_row(&rest, &column);)
         if (line_adds_up(tab->book, column, turned_ink, box_transposed(frame), has_bytes))
-            settle_all(tab, column);
+            ledger_settle_all(tab, column);
     cells_free(&beside);
     cells_free(&columns);
 }

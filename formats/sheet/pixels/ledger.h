@@ -11,6 +11,7 @@ Ledger ledger_of_sheet(const Sheet *sheet);
 void ledger_enter(const Tab *tab, Cells pixels, Box box);
 /* For a cell that was used in another way, such as a caption that gave a glyph its code. */
 void ledger_settle(const Tab *tab, const Cell *cell);
+void ledger_settle_all(const Tab *tab, Cells cells);
 /* Reports what is left within `area`. */
 void ledger_audit(const Tab *tab, Box area);
 void ledger_free(Ledger *ledger);

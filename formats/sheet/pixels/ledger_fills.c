@@ -13,19 +13,13 @@ static bool is_bare_and_unused(const void *context, const Cell *fill)
            cells_at(tab->ledger->ink, fill->x, fill->y) == NULL;
 }
 
-static void add_all(Cells *to, Cells cells)
-{
-    FOR_CELLS (cell, cells)
-        cells_add(to, *cell);
-}
-
 /* Reason 2: among typed pixels, it is pale, or is a canvas: its colour and the values fill a
  * rectangle between them. Others may be pixels that were filled and not typed. */
 static void add_inside(const Tab *tab, Cells fills, Box frame, Cells *left)
 {
     Cells inside = cells_within(fills, frame);
     Cells both = inside.count > 0 ? cells_within(tab->sheet->cells, frame) : (Cells){0};
-    add_all(&both, inside);
+    cells_add_all(&both, inside);
     cells_sort(&both);
     const Parts parts = cells_parts(both, 1);
     for (size_t i = 0; i < parts.count; i++) {
@@ -64,7 +58,7 @@ static void add_shapes(const Tab *tab, Cells fills, Cells *left)
                 !fill_is_pale(fill->number) && box_covers(box, box_grown(cell_box(fill)));
         if (shown_fills_have_shape(own) &&
             (held == 0 || (is_dark_inside && own.count + held < box_area(box))))
-            add_all(left, own);
+            cells_add_all(left, own);
         cells_free(&own);
     }
     free(parts.items);

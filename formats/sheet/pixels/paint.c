@@ -156,12 +156,12 @@ static void warn_of_equal_fills(const Tab *tab, const Tally *tally)
         entry_suggest_flag(entry, "invert");
 }
 
-static Scale scale_of(const Tab *tab, const Canvas *canvases, size_t count, uint32_t stated_bpp)
+static Scale scale_of(const Tab *tab, const Painting *paintings, size_t count, uint32_t stated_bpp)
 {
     Tally tally = {0};
     for (size_t i = 0; i < count; i++) {
-        tally.has_blanks |= canvases[i].pixels.count < box_area(canvases[i].box);
-        FOR_CELLS (cell, canvases[i].pixels)
+        tally.has_blanks |= paintings[i].pixels.count < box_area(paintings[i].box);
+        FOR_CELLS (cell, paintings[i].pixels)
             count_cell(&tally, cell);
     }
     Scale scale = scale_of_levels(tab, &tally, stated_bpp);
@@ -213,16 +213,16 @@ static void paint_fill(const Scale *scale, uint32_t colour, Image *image, size_t
         image->planes[plane][at] = ink_of_level(rgb[plane - PLANE_RED], 8);
 }
 
-static bool paint(const Tab *tab, const Scale *scale, Canvas *canvas)
+static bool paint(const Tab *tab, const Scale *scale, Painting *painting)
 {
-    const Box box = canvas->box;
-    Image *image = &canvas->image;
+    const Box box = painting->box;
+    Image *image = &painting->image;
     *image = image_new(box.width, box.height);
     if ((is_colour_depth(tab->settings->bpp) || tab->settings->keeps_colour) &&
-        canvas->pixels.count > 0 && canvas->pixels.items[0].kind == CELL_FILL)
+        painting->pixels.count > 0 && painting->pixels.items[0].kind == CELL_FILL)
         for (Plane plane = PLANE_RED; plane <= PLANE_BLUE; plane++)
             image_add_plane(image, plane, INK_FULL);
-    FOR_CELLS (cell, canvas->pixels) {
+    FOR_CELLS (cell, painting->pixels) {
         const size_t at = (size_t)(cell->y - box.y) * box.width + (size_t)(cell->x - box.x);
         if (cell_is_paper(cell))
             continue;
@@ -238,16 +238,27 @@ static bool paint(const Tab *tab, const Scale *scale, Canvas *canvas)
     return true;
 }
 
-bool paint_canvases(const Tab *tab, Canvas *canvases, size_t count, uint32_t stated_bpp)
+bool paint_all(const Tab *tab, Painting *paintings, size_t count, uint32_t stated_bpp)
 {
-    const Scale scale = scale_of(tab, canvases, count, stated_bpp);
+    const Scale scale = scale_of(tab, paintings, count, stated_bpp);
     for (size_t i = 0; i < count; i++) {
-        if (!paint(tab, &scale, &canvases[i])) {
+        if (!paint(tab, &scale, &paintings[i])) {
             for (size_t k = 0; k <= i; k++)
-                image_free(&canvases[k].image);
+                image_free(&paintings[k].image);
             return false;
         }
-        ledger_enter(tab, canvases[i].pixels, canvases[i].box);
+        ledger_enter(tab, paintings[i].pixels, paintings[i].box);
     }
     return true;
+}
+
+bool paint_unless_typos(const Tab *tab, Painting *paintings, size_t count)
+{
+    Cells all = {0};
+    for (size_t i = 0; i < count; i++)
+        cells_add_all(&all, paintings[i].pixels);
+    const Alphabet alphabet = alphabet_of(tab, all);
+    const bool ok = alphabet_check_inside(tab, &alphabet, all, EVERYWHERE);
+    cells_free(&all);
+    return ok && paint_all(tab, paintings, count, 0);
 }

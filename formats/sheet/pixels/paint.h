@@ -4,16 +4,18 @@
 
 #include "formats/sheet/pixels/tab.h"
 
-/* One picture, frame or glyph. Every cell is a pixel, and lies in the box. */
+/* One picture, frame or glyph. Every cell lies in the box. */
 typedef struct {
     Cells pixels;
     Box box;
     Image image;
-} Canvas;
+} Painting;
 
-/* Makes the images, which the caller takes over, all on one scale of levels. They must have been
- * reserved, and are entered in the ledger. `stated_bpp` is the depth that the sheet's own code
- * shows, or 0. */
-bool paint_canvases(const Tab *tab, Canvas *canvases, size_t count, uint32_t stated_bpp);
+/* Makes the images, which the caller takes over, all on one scale of levels. Every cell must be a
+ * pixel. The images must have been reserved, and are entered in the ledger. `stated_bpp` is the
+ * depth that the sheet's own code shows, or 0. */
+bool paint_all(const Tab *tab, Painting *paintings, size_t count, uint32_t stated_bpp);
+/* The same, for cells that may hold typos; it fails on the first. */
+bool paint_unless_typos(const Tab *tab, Painting *paintings, size_t count);
 
 #endif

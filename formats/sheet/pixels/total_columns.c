@@ -5,7 +5,7 @@
 #include <strings.h>
 
 #include "core/memory.h"
-#include "formats/sheet/pixels/line_checks.h"
+#include "formats/sheet/grid/line_checks.h"
 
 enum {
     /* A total usually stands for a byte of pixels. */

@@ -6,8 +6,8 @@
 #include "core/memory.h"
 #include "core/name_table.h"
 #include "core/utf8.h"
+#include "formats/sheet/grid/line_checks.h"
 #include "formats/sheet/pixels/alphabet.h"
-#include "formats/sheet/pixels/line_checks.h"
 #include "formats/sheet/unlabelled/caption_text.h"
 
 enum {
@@ -30,7 +30,7 @@ static uint32_t code_of(const Book *book, const Cell *cell)
     return cell != NULL ? caption_code(book_text(book, cell)) : CODE_INVALID;
 }
 
-/* 65 beside A. */
+/* A twin names the caption's character in another way, as 65 does beside A. */
 static bool is_twin(const Book *book, const Cell *caption, const Cell *other)
 {
     return code_of(book, other) == caption->number &&
@@ -212,8 +212,7 @@ static Cells with_other_lines(const Search *search, Cells fullest)
                                     captions.items[0].number != cells_end(all)[-1].number + 1;
         if (has_plain && is_aligned && !is_lone_number && is_believable(search, captions) &&
             keep_new(&captions, &seen)) {
-            FOR_CELLS (caption, captions)
-                cells_add(&all, *caption);
+            cells_add_all(&all, captions);
             last_y = y;
         }
         cells_free(&captions);
@@ -251,27 +250,20 @@ Cells captions_find(const Tab *tab, Cells values, bool are_fills)
     return captions;
 }
 
-static bool is_absent(const void *cells, const Cell *cell)
-{
-    return cells_at(*(const Cells *)cells, cell->x, cell->y) == NULL;
-}
-
-/* The side on which most captions have their character spelt another way, as 65 beside A. */
-Cells captions_take(const Tab *tab, Cells captions, Cells *values)
+/* Twins count on a side where half of the captions or more have one. */
+Cells captions_with_twins(const Tab *tab, Cells captions, Cells values)
 {
     static const int32_t sides[][2] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
     Cells taken = cells_copy(captions);
     for (size_t i = 0; i < COUNT_OF(sides); i++) {
         const size_t before = taken.count;
         FOR_CELLS (caption, captions) {
-            const Cell *next =
-                cells_at(*values, caption->x + sides[i][0], caption->y + sides[i][1]);
+            const Cell *next = cells_at(values, caption->x + sides[i][0], caption->y + sides[i][1]);
             if (is_twin(tab->book, caption, next))
                 cells_add(&taken, *next);
         }
         taken.count = (taken.count - before) * 2 >= captions.count ? taken.count : before;
     }
     cells_sort(&taken);
-    cells_keep(values, is_absent, &taken);
     return taken;
 }

@@ -9,8 +9,7 @@
  * where there are none. `are_fills` says that the glyphs are not typed. Of two captions that name
  * one character, only the first is taken. */
 Cells captions_find(const Tab *tab, Cells values, bool are_fills);
-/* Moves the captions from `values` to a new list, and with them each character that stands next
- * to its code. */
-Cells captions_take(const Tab *tab, Cells captions, Cells *values);
+/* A new list of the captions, and of the values beside them that name the same characters. */
+Cells captions_with_twins(const Tab *tab, Cells captions, Cells values);
 
 #endif

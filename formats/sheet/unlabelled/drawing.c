@@ -4,17 +4,19 @@
 #include <string.h>
 
 #include "core/cell_name.h"
-#include "formats/sheet/grid/formatting.h"
+#include "formats/sheet/grid/canvas.h"
+#include "formats/sheet/grid/merges.h"
 #include "formats/sheet/pixels/alphabet.h"
 #include "formats/sheet/pixels/doubts.h"
 #include "formats/sheet/pixels/fills_or_values.h"
 #include "formats/sheet/pixels/ledger.h"
 #include "formats/sheet/pixels/paint.h"
-#include "formats/sheet/pixels/several_drawings.h"
 #include "formats/sheet/unlabelled/captions.h"
 #include "formats/sheet/unlabelled/frames.h"
 #include "formats/sheet/unlabelled/glyph_sheet.h"
+#include "formats/sheet/unlabelled/margin_lines.h"
 #include "formats/sheet/unlabelled/margins.h"
+#include "formats/sheet/unlabelled/several_drawings.h"
 
 enum {
     /* A tab that is mostly words is one of notes, unless it has more values than this. */
@@ -50,10 +52,10 @@ bool drawing_is_present(const Tab *tab)
 
 static bool add_picture(const Tab *tab, Cells pixels, Box box, const char *label)
 {
-    Canvas canvas = {.pixels = pixels, .box = box};
-    if (!tab_reserve(tab, box, 1) || !paint_canvases(tab, &canvas, 1, 0))
+    Painting painting = {.pixels = pixels, .box = box};
+    if (!tab_reserve(tab, box, 1) || !paint_all(tab, &painting, 1, 0))
         return false;
-    asset_add_frame(tab_add_asset(tab, ASSET_PICTURE, label, box), canvas.image);
+    asset_add_frame(tab_add_asset(tab, ASSET_PICTURE, label, box), painting.image);
     return true;
 }
 
@@ -72,12 +74,13 @@ static Cells drawn_pixels(const Alphabet *alphabet, Cells cells)
     return typed.count > 0 ? typed : alphabet_pixels(alphabet, cells);
 }
 
-/* Takes in the rows and columns of computed pixels that lie whole along an edge of `box`. */
+/* Computed pixels are part of the picture where they make one full grid with the typed ones, and
+ * none is higher than those. Otherwise the picture is `box`. */
 static Box with_computed_edges(const Alphabet *alphabet, Cells cells, Box box)
 {
     Cells pixels = alphabet_pixels(alphabet, cells);
     const Box all = cells_box(pixels);
-    uint32_t highest[2] = {1, 0};
+    uint32_t highest[2] = {1, 0}; /* typed, and computed */
     FOR_CELLS (cell, pixels)
         if (cell_is_level(cell) && cell->number > highest[cell->is_formula])
             highest[cell->is_formula] = cell->number;
@@ -106,10 +109,10 @@ static void note_code_rows(const Tab *tab, Box box)
 static Cells bare_pixels(const Tab *tab, Cells values, Rulers *rulers)
 {
     Cells cells = cells_copy(values);
-    margins_drop_lines(tab, &cells, LINES_ALL, rulers);
+    margin_lines_drop(tab, &cells, LINES_ALL, rulers);
     const Alphabet alphabet = alphabet_of(tab, cells);
     Cells pixels = drawn_pixels(&alphabet, cells);
-    formatting_spread_merges(tab->sheet, &pixels);
+    merges_spread(tab->sheet, &pixels);
     cells_free(&cells);
     return pixels;
 }
@@ -168,7 +171,7 @@ static void note_lone_ruler(const Tab *tab, Rulers rulers, Box box)
 static bool add_one(const Drawing *drawing, Cells cells, Cells drawn, Box box)
 {
     const Tab *tab = drawing->tab;
-    const Box canvas = pixels_are_solid(drawn) ? box : formatting_canvas(tab->sheet, box);
+    const Box canvas = pixels_are_solid(drawn) ? box : canvas_around(tab->sheet, box);
     bool are_several = false;
     if (!check_for_several(drawing, drawn, box_area(canvas) > box_area(box), &are_several))
         return false;
@@ -183,9 +186,8 @@ static bool add_one(const Drawing *drawing, Cells cells, Cells drawn, Box box)
         if (!may_have_strays || !doubt_strays(tab, drawn))
             doubt_edges(tab, inside, box);
     }
-    if (ok) {
+    if (ok)
         note_code_rows(tab, box);
-    }
     cells_free(&inside);
     return ok;
 }
@@ -205,7 +207,7 @@ static bool refuse_empty(const Tab *tab, Cells cells)
  * surrounds the other fills. */
 static Box with_white_ink(const Tab *tab, Box box)
 {
-    const Box ground = formatting_ground(tab->sheet, box);
+    const Box ground = canvas_of_ground(tab->sheet, box);
     return tab->settings->ink == INK_LIGHT && !box_covers(ground, box_grown(box)) ? ground : box;
 }
 
@@ -214,7 +216,7 @@ static Cells without_margins(const Drawing *drawing, Rulers *rulers)
 {
     const Tab *tab = drawing->tab;
     if (drawing->fills.count > 0) {
-        margins_find_rulers(drawing->values, rulers);
+        rulers_find(drawing->values, rulers);
         return cells_copy(drawing->fills);
     }
     Cells cells = cells_copy(drawing->values);
@@ -224,21 +226,20 @@ static Cells without_margins(const Drawing *drawing, Rulers *rulers)
     if (is_one)
         margins_drop_totals(tab, &cells, rulers);
     const size_t count = cells.count;
-    margins_drop_lines(tab, &cells, LINES_PROVEN, rulers);
+    margin_lines_drop(tab, &cells, LINES_PROVEN, rulers);
     if (is_one && cells.count < count)
         margins_drop_totals(tab, &cells, rulers);
-    formatting_spread_merges(tab->sheet, &cells);
+    merges_spread(tab->sheet, &cells);
     return cells;
 }
 
 /* What lies between pixels is no margin. */
 static void restore_inside(Cells values, Box box, Cells *cells)
 {
-    const size_t count = cells->count;
-    FOR_CELLS (cell, values)
-        if (box_holds(box, cell) &&
-            cells_at(cells_view(cells->items, count), cell->x, cell->y) == NULL)
-            cells_add(cells, *cell);
+    Cells dropped = cells_without(values, *cells);
+    cells_crop(&dropped, box);
+    cells_add_all(cells, dropped);
+    cells_free(&dropped);
     cells_sort(cells);
 }
 
@@ -261,7 +262,7 @@ static bool add_found(const Drawing *drawing)
         box = drawing->fills.count > 0 ? with_white_ink(tab, box) : box;
         note_lone_ruler(tab, rulers, box);
         ok = add_one(drawing, cells, drawn,
-                     cells_have_paper(drawn) ? box : margins_canvas(rulers, box));
+                     cells_have_paper(drawn) ? box : rulers_canvas(rulers, box));
     }
     free(rulers.lines);
     cells_free(&drawn);
@@ -279,11 +280,11 @@ static bool add_captioned_or_found(Drawing *drawing)
         cells_free(&captions);
         return add_found(drawing);
     }
-    Cells rest = cells_copy(drawing->values);
-    Cells taken = captions_take(tab, captions, &rest);
+    Cells taken = captions_with_twins(tab, captions, drawing->values);
+    Cells rest = cells_without(drawing->values, taken);
     Rulers rulers = {0};
     if (has_fills)
-        margins_find_rulers(rest, &rulers);
+        rulers_find(rest, &rulers);
     Cells pixels = has_fills ? cells_copy(drawing->fills) : bare_pixels(tab, rest, &rulers);
     const Box first = glyph_sheet_fit(tab, captions, pixels, rulers);
     free(rulers.lines);
@@ -291,9 +292,8 @@ static bool add_captioned_or_found(Drawing *drawing)
     if (first.width == 0) {
         ok = add_found(drawing);
     } else {
-        FOR_CELLS (cell, taken)
-            ledger_settle(tab, cell);
-        formatting_spread_merges(tab->sheet, &rest);
+        ledger_settle_all(tab, taken);
+        merges_spread(tab->sheet, &rest);
         ok = tab->settings->grid.width > 0
                  ? add_found(&(Drawing){tab, drawing->label, rest, drawing->fills})
                  : glyph_sheet_add(tab, captions, first, has_fills ? pixels : rest, drawing->label);
@@ -308,7 +308,7 @@ static bool add_captioned_or_found(Drawing *drawing)
 static bool add_exact(Drawing *drawing, Box range)
 {
     const Tab *tab = drawing->tab;
-    formatting_spread_merges(tab->sheet, &drawing->values);
+    merges_spread(tab->sheet, &drawing->values);
     cells_crop(&drawing->values, range);
     const Cells cells = drawing->fills.count > 0 ? drawing->fills : drawing->values;
     if (tab->settings->grid.width > 0)

@@ -134,19 +134,15 @@ static Box frame_box(const Lattice *lattice, size_t index)
                  (uint32_t)down->size};
 }
 
-/* Fills the canvases, and gives the cells of them all. The ledger judges those in the gutters. */
-static Cells share_out(Cells cells, const Lattice *lattice, Canvas *canvases)
+/* The ledger judges the cells in the gutters. */
+static void share_out(Cells cells, const Lattice *lattice, Painting *paintings)
 {
-    Cells framed = {0};
     FOR_CELLS (cell, cells) {
         const int32_t column = slot_of(&lattice->across, cell->x);
         const int32_t row = slot_of(&lattice->down, cell->y);
-        if (column >= 0 && row >= 0) {
-            cells_add(&canvases[row * lattice->across.count + column].pixels, *cell);
-            cells_add(&framed, *cell);
-        }
+        if (column >= 0 && row >= 0)
+            cells_add(&paintings[row * lattice->across.count + column].pixels, *cell);
     }
-    return framed;
 }
 
 bool frames_cut(const Tab *tab, Cells cells, Box area, bool is_exact, const char *label)
@@ -160,26 +156,23 @@ bool frames_cut(const Tab *tab, Cells cells, Box area, bool is_exact, const char
                      is_font ? LIMIT_GLYPHS : LIMIT_FRAMES) ||
         !tab_reserve(tab, frame_box(&lattice, 0), (size_t)slots))
         return false;
-    Canvas *canvases = mem_alloc((size_t)slots, sizeof(Canvas));
+    Painting *paintings = mem_alloc((size_t)slots, sizeof(Painting));
     for (size_t i = 0; i < slots; i++)
-        canvases[i].box = frame_box(&lattice, i);
-    Cells framed = share_out(cells, &lattice, canvases);
+        paintings[i].box = frame_box(&lattice, i);
+    share_out(cells, &lattice, paintings);
     size_t count = (size_t)slots;
-    while (!is_exact && count > 1 && canvases[count - 1].pixels.count == 0)
+    while (!is_exact && count > 1 && paintings[count - 1].pixels.count == 0)
         count--;
 
-    const Alphabet alphabet = alphabet_of(tab, framed);
-    const bool ok = alphabet_check_inside(tab, &alphabet, framed, EVERYWHERE) &&
-                    paint_canvases(tab, canvases, count, 0);
+    const bool ok = paint_unless_typos(tab, paintings, count);
     if (ok) {
         Asset *asset = tab_add_asset(tab, ASSET_PICTURE, label, lattice_box(&lattice));
         asset->is_sequence = true;
         for (size_t i = 0; i < count; i++)
-            asset_add_frame(asset, canvases[i].image);
+            asset_add_frame(asset, paintings[i].image);
     }
     for (size_t i = 0; i < count; i++)
-        cells_free(&canvases[i].pixels);
-    cells_free(&framed);
-    free(canvases);
+        cells_free(&paintings[i].pixels);
+    free(paintings);
     return ok;
 }

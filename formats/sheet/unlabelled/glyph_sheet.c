@@ -4,8 +4,7 @@
 
 #include "core/limits.h"
 #include "core/memory.h"
-#include "formats/sheet/grid/formatting.h"
-#include "formats/sheet/pixels/alphabet.h"
+#include "formats/sheet/grid/canvas.h"
 #include "formats/sheet/pixels/paint.h"
 
 /* The rows of a glyph, counted from its caption. Columns are found transposed. */
@@ -14,7 +13,7 @@ typedef struct {
     int32_t size;
     size_t pixels; /* that lie in those rows, at any caption */
     size_t glyphs; /* the rows of captions that have some */
-} Span;
+} Extent;
 
 typedef struct {
     int32_t y;
@@ -31,21 +30,21 @@ static Row *rows_of(Cells cells, size_t *count)
 }
 
 /* With one row of captions, the glyphs are the fullest band between wide gaps and that row. */
-static Span span_at_one_row(int32_t y, Cells pixels)
+static Extent extent_at_one_row(int32_t y, Cells pixels)
 {
-    Span span = {0};
+    Extent extent = {0};
     Cells band;
     while (cells_take_band(&pixels, WIDE_GAP, &band)) {
         const Box box = cells_box(band);
-        if (band.count > span.pixels)
-            span = (Span){box.y - y, (int32_t)box.height, band.count, 1};
+        if (band.count > extent.pixels)
+            extent = (Extent){box.y - y, (int32_t)box.height, band.count, 1};
     }
-    return span;
+    return extent;
 }
 
 /* Of the pixels that lie within one pitch, from `offset` rows below each caption. */
-static Span span_from(const Row *captions, size_t caption_count, const Row *rows, size_t row_count,
-                      int32_t offset, int32_t pitch)
+static Extent extent_from(const Row *captions, size_t caption_count, const Row *rows,
+                          size_t row_count, int32_t offset, int32_t pitch)
 {
     Box box = {0};
     size_t pixels = 0;
@@ -65,19 +64,19 @@ static Span span_from(const Row *captions, size_t caption_count, const Row *rows
         }
     }
     const bool meets_other_caption = box.y <= -pitch || box_bottom(box) > pitch;
-    return meets_other_caption ? (Span){0} : (Span){box.y, (int32_t)box.height, pixels, glyphs};
+    return meets_other_caption ? (Extent){0} : (Extent){box.y, (int32_t)box.height, pixels, glyphs};
 }
 
 /* The blank rows between a caption and its glyph. */
-static int32_t distance(Span span)
+static int32_t distance(Extent extent)
 {
-    return MAX(MAX(span.first - 1, -span.first - span.size), 0);
+    return MAX(MAX(extent.first - 1, -extent.first - extent.size), 0);
 }
 
 /* A caption may stand above, beside or below its glyph. The best place leaves a gap between the
  * glyphs, and then gives most captions a glyph. Of two that share rows, it is the fuller; of two
  * that don't, the nearer, or else the one below the caption. */
-static bool is_better(Span a, Span b, int32_t pitch)
+static bool is_better(Extent a, Extent b, int32_t pitch)
 {
     if (b.pixels == 0 || a.pixels == 0)
         return a.pixels > 0;
@@ -90,7 +89,7 @@ static bool is_better(Span a, Span b, int32_t pitch)
     return distance(a) != distance(b) ? distance(a) < distance(b) : a.first > b.first;
 }
 
-static Span find_span(Cells captions, Cells pixels, uint32_t *room)
+static Extent find_extent(Cells captions, Cells pixels, uint32_t *room)
 {
     size_t caption_count;
     size_t row_count;
@@ -99,10 +98,10 @@ static Span find_span(Cells captions, Cells pixels, uint32_t *room)
     int32_t pitch = LARGEST_PITCH;
     for (size_t i = 1; i < caption_count; i++)
         pitch = MIN(pitch, anchors[i].y - anchors[i - 1].y);
-    Span best = caption_count == 1 ? span_at_one_row(anchors[0].y, pixels) : (Span){0};
+    Extent best = caption_count == 1 ? extent_at_one_row(anchors[0].y, pixels) : (Extent){0};
     for (int32_t offset = 1 - pitch; caption_count > 1 && offset < pitch; offset++) {
-        const Span span = span_from(anchors, caption_count, rows, row_count, offset, pitch);
-        best = span.pixels * 2 > pixels.count && is_better(span, best, pitch) ? span : best;
+        const Extent extent = extent_from(anchors, caption_count, rows, row_count, offset, pitch);
+        best = extent.pixels * 2 > pixels.count && is_better(extent, best, pitch) ? extent : best;
     }
     *room = (uint32_t)pitch;
     free(anchors);
@@ -121,8 +120,8 @@ Box glyph_sheet_fit(const Tab *tab, Cells captions, Cells pixels, Rulers rulers)
     Cells turned_captions = cells_transposed(captions);
     Cells turned_pixels = cells_transposed(pixels);
     Size room;
-    const Span across = find_span(turned_captions, turned_pixels, &room.width);
-    const Span down = find_span(captions, pixels, &room.height);
+    const Extent across = find_extent(turned_captions, turned_pixels, &room.width);
+    const Extent down = find_extent(captions, pixels, &room.height);
     cells_free(&turned_captions);
     cells_free(&turned_pixels);
     const Cell *anchor = captions.items;
@@ -140,8 +139,7 @@ Box glyph_sheet_fit(const Tab *tab, Cells captions, Cells pixels, Rulers rulers)
     }
     if (covered * 2 <= pixels.count || drawn < 2)
         return (Box){0};
-    const Box canvas =
-        box_union(formatting_canvas(tab->sheet, first), margins_canvas(rulers, first));
+    const Box canvas = box_union(canvas_around(tab->sheet, first), rulers_canvas(rulers, first));
     const bool fits = canvas.width <= room.width && canvas.height <= room.height &&
                       cells_count_within(tab->sheet->cells, canvas) ==
                           cells_count_within(tab->sheet->cells, first);
@@ -150,17 +148,15 @@ Box glyph_sheet_fit(const Tab *tab, Cells captions, Cells pixels, Rulers rulers)
 
 /* A glyph whose rows spell out every blank shows its own size. It keeps its width, so that a font
  * may be proportional. False where it lacks rows that other glyphs have. */
-static bool fit_own_size(Canvas *canvas)
+static bool fit_own_size(Painting *painting)
 {
-    const Box own = cells_box(canvas->pixels);
-    size_t rows = 0;
-    Cells row;
-    for (Cells rest = canvas->pixels; cells_take_row(&rest, &row);)
-        rows++;
-    if (rows < 2 || rows * own.width != canvas->pixels.count || !cells_have_paper(canvas->pixels))
+    const Box own = cells_box(painting->pixels);
+    const size_t rows = cells_count_rows(painting->pixels);
+    if (rows < 2 || rows * own.width != painting->pixels.count ||
+        !cells_have_paper(painting->pixels))
         return true;
-    canvas->box.width = (uint32_t)(box_right(own) - canvas->box.x);
-    return rows == canvas->box.height;
+    painting->box.width = (uint32_t)(box_right(own) - painting->box.x);
+    return rows == painting->box.height;
 }
 
 bool glyph_sheet_add(const Tab *tab, Cells captions, Box first, Cells cells, const char *label)
@@ -168,32 +164,26 @@ bool glyph_sheet_add(const Tab *tab, Cells captions, Box first, Cells cells, con
     if (!limit_holds(AT_BOX(tab, first), "the number of glyphs", captions.count, LIMIT_GLYPHS) ||
         !tab_reserve(tab, first, captions.count))
         return false;
-    Canvas *canvases = mem_alloc(captions.count, sizeof(Canvas));
-    Cells framed = {0};
+    Painting *paintings = mem_alloc(captions.count, sizeof(Painting));
     for (size_t i = 0; i < captions.count; i++) {
         const Box box = glyph_box(captions, first, &captions.items[i]);
-        canvases[i] = (Canvas){.pixels = cells_within(cells, box), .box = box};
-        if (!fit_own_size(&canvases[i]))
+        paintings[i] = (Painting){.pixels = cells_within(cells, box), .box = box};
+        if (!fit_own_size(&paintings[i]))
             account_warning(AT_BOX(tab, box),
                             "this glyph lacks rows that others have, so it is padded to %u; make "
                             "the glyphs one height",
                             (unsigned)box.height);
-        FOR_CELLS (cell, canvases[i].pixels)
-            cells_add(&framed, *cell);
     }
-    const Alphabet alphabet = alphabet_of(tab, framed);
-    const bool ok = alphabet_check_inside(tab, &alphabet, framed, EVERYWHERE) &&
-                    paint_canvases(tab, canvases, captions.count, 0);
+    const bool ok = paint_unless_typos(tab, paintings, captions.count);
     if (ok) {
         Font *font = &tab_add_asset(tab, ASSET_FONT, label, first)->font;
         font->gap = 1;
         for (size_t i = 0; i < captions.count; i++)
-            font_add_cell(font, captions.items[i].number, canvases[i].image);
+            font_add_cell(font, captions.items[i].number, paintings[i].image);
         font_sort(font);
     }
     for (size_t i = 0; i < captions.count; i++)
-        cells_free(&canvases[i].pixels);
-    cells_free(&framed);
-    free(canvases);
+        cells_free(&paintings[i].pixels);
+    free(paintings);
     return ok;
 }

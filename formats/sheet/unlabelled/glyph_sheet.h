@@ -2,7 +2,8 @@
 #ifndef FORMATS_SHEET_UNLABELLED_GLYPH_SHEET_H
 #define FORMATS_SHEET_UNLABELLED_GLYPH_SHEET_H
 
-#include "formats/sheet/unlabelled/margins.h"
+#include "formats/sheet/pixels/tab.h"
+#include "formats/sheet/unlabelled/rulers.h"
 
 /* Where the first caption's glyph lies; an empty box unless most of the pixels lie alike at the
  * captions. It takes in the blank cells that rulers, borders or fills mark out. */

@@ -16,11 +16,16 @@ typedef struct {
     Cells drawing; /* the cells before the totals */
     Alphabet alphabet;
     Cells pixels;
-    Box box; /* empty where nothing shows it */
-    bool is_solid;
-    bool is_framed;
+    Box box;          /* empty where nothing shows it */
+    bool is_solid;    /* every blank is typed */
+    bool is_bordered; /* borders mark out its canvas */
     bool has_ink;
 } Block;
+
+static inline bool block_shows_size(const Block *block)
+{
+    return block->is_solid || block->is_bordered;
+}
 
 typedef struct {
     Block *items; /* in the reading order of their labels */

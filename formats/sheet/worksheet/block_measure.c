@@ -1,5 +1,5 @@
 #include "core/memory.h"
-#include "formats/sheet/grid/formatting.h"
+#include "formats/sheet/grid/canvas.h"
 #include "formats/sheet/pixels/total_columns.h"
 #include "formats/sheet/worksheet/block.h"
 
@@ -7,7 +7,7 @@ enum {
     /* Blank rows that end a drawing which has typed all its zeros so far. */
     SOLID_GAP = 3,
     /* Rows from a label within which the borders of its canvas start. */
-    FRAME_REACH = 3
+    BORDER_REACH = 3
 };
 
 /* The rows above the first remark that has a blank row before it and pixels above. */
@@ -72,35 +72,36 @@ static Box boxed_run(Patches patches, int32_t x, int32_t y)
 }
 
 /* The rectangle of boxed cells under the label: the canvas, where zeros were not typed. */
-static Box frame_of(const Sheet *sheet, const Cell *label)
+static Box bordered_canvas(const Sheet *sheet, const Cell *label)
 {
-    Box frame = {0};
+    Box canvas = {0};
     if (boxed_run(sheet->boxes, label->x, label->y).width > 0)
-        return frame;
-    for (int32_t down = 1; down <= FRAME_REACH && frame.width == 0; down++)
-        frame = boxed_run(sheet->boxes, label->x, label->y + down);
-    while (frame.width > 0 && frame.height < CELLS_FAR_APART) {
-        const Box next = boxed_run(sheet->boxes, frame.x, box_bottom(frame));
-        if (next.x != frame.x || next.width != frame.width)
+        return canvas;
+    for (int32_t down = 1; down <= BORDER_REACH && canvas.width == 0; down++)
+        canvas = boxed_run(sheet->boxes, label->x, label->y + down);
+    while (canvas.width > 0 && canvas.height < CELLS_FAR_APART) {
+        const Box next = boxed_run(sheet->boxes, canvas.x, box_bottom(canvas));
+        if (next.x != canvas.x || next.width != canvas.width)
             break;
-        frame.height += next.height;
+        canvas.height += next.height;
     }
-    return frame;
+    return canvas;
 }
 
 static void find_box(const Sheet *sheet, Block *block, int32_t totals)
 {
     block->box = cells_box(block->pixels);
     block->is_solid = pixels_are_solid(block->pixels);
-    const Box frame = block->is_solid ? (Box){0} : frame_of(sheet, &block->label);
-    block->is_framed = frame.width > 0 && frame.x >= block->label.x && box_right(frame) <= totals;
+    const Box canvas = block->is_solid ? (Box){0} : bordered_canvas(sheet, &block->label);
+    block->is_bordered =
+        canvas.width > 0 && canvas.x >= block->label.x && box_right(canvas) <= totals;
     /* Fills outside the bordered canvas only decorate it. */
-    if (block->is_framed && block->pixels.count > 0 && block->pixels.items[0].kind == CELL_FILL) {
-        cells_crop(&block->pixels, frame);
-        block->box = frame;
+    if (block->is_bordered && block->pixels.count > 0 && block->pixels.items[0].kind == CELL_FILL) {
+        cells_crop(&block->pixels, canvas);
+        block->box = canvas;
     }
-    if (block->is_framed)
-        block->box = box_union(block->box, frame);
+    if (block->is_bordered)
+        block->box = box_union(block->box, canvas);
     const Box rows = block->code.span;
     if (rows.height > 0) {
         const int32_t top = block->box.height > 0 ? MIN(rows.y, block->box.y) : rows.y;

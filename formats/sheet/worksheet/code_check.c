@@ -103,7 +103,7 @@ static Box ink_of_row(Cells pixels)
 static uint32_t margin_of(const Block *block, const Guess *guess)
 {
     Cells rest = block->pixels;
-    for (size_t i = 0; i < block->code.count && !block->is_solid && !block->is_framed; i++) {
+    for (size_t i = 0; i < block->code.count && !block_shows_size(block); i++) {
         const CodeRow *row = &block->code.rows[i];
         const Box drawn = ink_of_row(take_row_at(&rest, row->cell->y));
         if (drawn.width == 0)
@@ -239,7 +239,7 @@ static uint32_t far_margin(const Group *group, const Guess *guess)
     size_t bytes = 0;
     for (size_t i = 0; i < group->count; i++) {
         const Block *block = group->members[i].block;
-        if (block->is_solid || block->is_framed)
+        if (block_shows_size(block))
             return 0;
         bytes = MAX(bytes, block->code.widest);
     }

@@ -62,11 +62,6 @@ static Box moved(Box box, int32_t right, int32_t down)
     return (Box){box.x + right, box.y + down, box.width, box.height};
 }
 
-static bool shows_size(const Block *block)
-{
-    return block->is_solid || block->is_framed;
-}
-
 /* Where a font's usual glyph lies, counted from its label. A side that no glyph shows is 0. */
 static Box usual_cell(const Group *font)
 {
@@ -76,7 +71,7 @@ static Box usual_cell(const Group *font)
     for (size_t i = 0; i < font->count; i++) {
         const Block *block = font->members[i].block;
         const Box own = moved(block->box, -block->label.x, -block->label.y);
-        if (shows_size(block) && (block->has_ink || lead == 0)) {
+        if (block_shows_size(block) && (block->has_ink || lead == 0)) {
             usual = lead == 0 ? own : usual;
             if (block->has_ink)
                 lead = same_size(own, usual) ? lead + 1 : lead - 1;
@@ -105,7 +100,7 @@ static bool is_misfit(const Block *block, Box own, Box usual)
         own.width > 0 && usual.width > 0 && (own.x < usual.x || box_right(own) > box_right(usual));
     const bool is_taller = own.height > 0 && usual.height > 0 &&
                            (own.y < usual.y || box_bottom(own) > box_bottom(usual));
-    return is_wider || is_taller || (shows_size(block) && !same_size(own, usual));
+    return is_wider || is_taller || (block_shows_size(block) && !same_size(own, usual));
 }
 
 /* In a blank glyph, totals that touch the pixels are zeros like them: only its width shows them. */

@@ -7,7 +7,8 @@
 #include "core/memory.h"
 #include "core/text.h"
 #include "core/utf8.h"
-#include "formats/sheet/grid/formatting.h"
+#include "formats/sheet/grid/canvas.h"
+#include "formats/sheet/grid/merges.h"
 #include "formats/sheet/pixels/doubts.h"
 #include "formats/sheet/pixels/ledger.h"
 #include "formats/sheet/pixels/paint.h"
@@ -38,20 +39,15 @@ static bool try_fills(const Tab *tab, Cells cells, Box area, Worksheet *workshee
 {
     Cells pixels = {0};
     for (size_t i = 0; i < worksheet->blocks.count; i++)
-        FOR_CELLS (cell, worksheet->blocks.items[i].pixels)
-            cells_add(&pixels, *cell);
+        cells_add_all(&pixels, worksheet->blocks.items[i].pixels);
     cells_sort(&pixels);
     bool ok = fills_choose(tab, pixels, area, false, &worksheet->fills);
     const Cells fills = worksheet->fills.cells;
     if (fills.count > 0) {
-        Cells all = {0};
-        FOR_CELLS (cell, cells)
-            if (cells_at(pixels, cell->x, cell->y) == NULL)
-                cells_add(&all, *cell);
-        FOR_CELLS (fill, fills)
-            if (cells_at(cells, fill->x, fill->y) == NULL ||
-                cells_at(pixels, fill->x, fill->y) != NULL)
-                cells_add(&all, *fill);
+        Cells all = cells_without(cells, pixels);
+        Cells shown = cells_without(fills, all);
+        cells_add_all(&all, shown);
+        cells_free(&shown);
         cells_sort(&all);
         blocks_free(&worksheet->blocks);
         ok = measure_blocks(tab, all, &worksheet->blocks);
@@ -65,7 +61,7 @@ bool worksheet_survey(const Tab *tab, Box area, Worksheet *worksheet, LayoutPoll
 {
     Cells cells = cells_within(tab->sheet->cells, area);
     worksheet->fills = (ShownFills){0};
-    formatting_spread_merges(tab->sheet, &cells);
+    merges_spread(tab->sheet, &cells);
     bool ok = measure_blocks(tab, cells, &worksheet->blocks);
     if (ok && worksheet->blocks.count > 0 && tab->sheet->fills.count > 0 &&
         !has_code(worksheet->blocks))
@@ -108,19 +104,19 @@ static bool check_block(const Tab *tab, const Block *block, bool is_picture)
 {
     warn_of_surroundings(tab, block);
     settle_totals(tab, block);
-    if (block->code.count == 0 && !block->is_framed && is_picture) {
+    if (block->code.count == 0 && !block->is_bordered && is_picture) {
         doubt_edges(tab, block->pixels, block->box);
         if (tab->sheet->name == NULL)
-            doubt_canvas(tab, block->box, formatting_ground(tab->sheet, block->box));
+            doubt_canvas(tab, block->box, canvas_of_ground(tab->sheet, block->box));
     }
-    if (block->code.count == 0 && !block->is_framed &&
+    if (block->code.count == 0 && !block->is_bordered &&
         (is_picture || cells_have_paper(block->pixels)))
         doubt_strays(tab, block->pixels);
     return alphabet_check_inside(tab, &block->alphabet, block->drawing, block->box) &&
            alphabet_check_around(tab, &block->alphabet, block->drawing, block->box);
 }
 
-static void add_asset(const Tab *tab, const Group *group, Canvas *canvases, uint32_t bpp)
+static void add_asset(const Tab *tab, const Group *group, Painting *paintings, uint32_t bpp)
 {
     const Block *first = group->members[0].block;
     const char *tab_name = tab->book->sheet_count > 1 ? tab->sheet->name : NULL;
@@ -128,12 +124,12 @@ static void add_asset(const Tab *tab, const Group *group, Canvas *canvases, uint
                                  cell_box(&first->label));
     asset->packing.bpp = bpp;
     if (group->kind == ASSET_PICTURE) {
-        asset_add_frame(asset, canvases[0].image);
+        asset_add_frame(asset, paintings[0].image);
         return;
     }
     asset->font.gap = 1;
     for (size_t i = 0; i < group->count; i++)
-        font_add_cell(&asset->font, group->members[i].code, canvases[i].image);
+        font_add_cell(&asset->font, group->members[i].code, paintings[i].image);
     font_sort(&asset->font);
     if (group->misfit != NULL)
         diag_warning(
@@ -162,18 +158,18 @@ static bool add_group(const Tab *tab, Group *group, Layout layout)
     if (group->kind == ASSET_FONT && !group_number_glyphs(tab, group))
         return false;
     const uint32_t bpp = code_check_settle(tab, group, layout);
-    Canvas *canvases = mem_alloc(group->count, sizeof(Canvas));
+    Painting *paintings = mem_alloc(group->count, sizeof(Painting));
     bool ok = true;
     for (size_t i = 0; ok && i < group->count; i++) {
         const Block *block = group->members[i].block;
-        canvases[i] = (Canvas){.pixels = block->pixels, .box = block->box};
+        paintings[i] = (Painting){.pixels = block->pixels, .box = block->box};
         ok = check_block(tab, block, group->kind == ASSET_PICTURE);
     }
-    ok = ok && tab_reserve(tab, canvases[0].box, group->count) &&
-         paint_canvases(tab, canvases, group->count, bpp);
+    ok = ok && tab_reserve(tab, paintings[0].box, group->count) &&
+         paint_all(tab, paintings, group->count, bpp);
     if (ok)
-        add_asset(tab, group, canvases, bpp);
-    free(canvases);
+        add_asset(tab, group, paintings, bpp);
+    free(paintings);
     return ok;
 }
 

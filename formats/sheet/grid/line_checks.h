@@ -1,7 +1,7 @@
 /* Whether a line of numbers is a ruler or holds totals, found by working it out. A line is a row;
  * for a column, transpose it and the pixels. */
-#ifndef FORMATS_SHEET_PIXELS_LINE_CHECKS_H
-#define FORMATS_SHEET_PIXELS_LINE_CHECKS_H
+#ifndef FORMATS_SHEET_GRID_LINE_CHECKS_H
+#define FORMATS_SHEET_GRID_LINE_CHECKS_H
 
 #include "formats/sheet/grid/book.h"
 
@@ -11,11 +11,11 @@ static inline bool is_nearly_all(size_t count, size_t all)
     return count * 4 >= all * 3;
 }
 
-/* How many cells from the line's first make a ruler, such as 1 2 3, C B A, 0 8 16 or 4 2 1 4 2 1;
- * or 0. */
-size_t ruler_length(Cells line);
+/* Moves past the next ruler, such as 1 2 3, C B A, 0 8 16 or 4 2 1 4 2 1, and gives a view of it.
+ * False once there is none. */
+bool line_take_ruler(Cells *rest, Cells *ruler);
 /* How many of the line's cells are part of some ruler. */
-size_t ruler_cell_count(Cells line);
+size_t line_ruled_count(Cells line);
 
 /* Whether each cell is the total of the pixels in its column of `box`: the sum of their levels, or
  * their bits, or one byte of those, in either order. One bit matches by chance too easily, so a

@@ -1,4 +1,4 @@
-#include "formats/sheet/pixels/line_checks.h"
+#include "formats/sheet/grid/line_checks.h"
 
 #include <stdlib.h>
 
@@ -59,7 +59,8 @@ static size_t run_length(Cells line, Step step)
     return length;
 }
 
-size_t ruler_length(Cells line)
+/* How many cells from the line's first make a ruler; or 0. */
+static size_t ruler_length(Cells line)
 {
     size_t longest = 0;
     for (Step step = STEP_UP; step < STEP_COUNT; step++) {
@@ -69,14 +70,25 @@ size_t ruler_length(Cells line)
     return longest >= SHORTEST_RULER ? longest : 0;
 }
 
-size_t ruler_cell_count(Cells line)
+bool line_take_ruler(Cells *rest, Cells *ruler)
+{
+    for (size_t i = 0; i < rest->count; i++) {
+        const size_t length = ruler_length(cells_view(rest->items + i, rest->count - i));
+        if (length > 0) {
+            *ruler = cells_view(rest->items + i, length);
+            *rest = cells_view(rest->items + i + length, rest->count - i - length);
+            return true;
+        }
+    }
+    return false;
+}
+
+size_t line_ruled_count(Cells line)
 {
     size_t count = 0;
-    for (size_t i = 0; i < line.count;) {
-        const size_t length = ruler_length(cells_view(line.items + i, line.count - i));
-        count += length;
-        i += MAX(length, 1);
-    }
+    Cells ruler;
+    while (line_take_ruler(&line, &ruler))
+        count += ruler.count;
     return count;
 }
 

@@ -1,6 +1,6 @@
 /* Whether the pixels of an unlabelled tab are one drawing or several. */
-#ifndef FORMATS_SHEET_PIXELS_SEVERAL_DRAWINGS_H
-#define FORMATS_SHEET_PIXELS_SEVERAL_DRAWINGS_H
+#ifndef FORMATS_SHEET_UNLABELLED_SEVERAL_DRAWINGS_H
+#define FORMATS_SHEET_UNLABELLED_SEVERAL_DRAWINGS_H
 
 #include "formats/sheet/pixels/tab.h"
 

@@ -1,12 +1,12 @@
-#include "formats/sheet/pixels/several_drawings.h"
+#include "formats/sheet/unlabelled/several_drawings.h"
 
 #include <stdlib.h>
 
 #include "core/limits.h"
 #include "core/memory.h"
-#include "formats/sheet/grid/formatting.h"
+#include "formats/sheet/grid/canvas.h"
+#include "formats/sheet/grid/line_checks.h"
 #include "formats/sheet/pixels/alphabet.h"
-#include "formats/sheet/pixels/line_checks.h"
 
 enum {
     /* Without typed blanks, a part that is narrower or lower than this is a piece of a drawing. */
@@ -124,7 +124,7 @@ static void suggest_grid(const Tab *tab, Entry *entry, Cells pixels)
 static Cells bordered_cells(const Sheet *sheet, Cells pixels)
 {
     const Box all = cells_box(pixels);
-    const Box first = formatting_canvas(sheet, cell_box(pixels.items));
+    const Box first = canvas_around(sheet, cell_box(pixels.items));
     Cells cells = {0};
     if (first.width < SMALLEST_SIDE || first.height < SMALLEST_SIDE || box_covers(first, all))
         return cells;
@@ -135,14 +135,11 @@ static Cells bordered_cells(const Sheet *sheet, Cells pixels)
         if (box.width != first.width || !box_covers(near, box) ||
             cells.count + box_area(box) > LIMIT_SHEET_CELLS)
             continue;
-        for (int32_t y = box.y; y < box_bottom(box); y++)
-            for (int32_t x = box.x; x < box_right(box); x++)
-                cells_add(&cells, (Cell){.x = x, .y = y});
+        cells_add_box(&cells, (Cell){0}, box);
     }
     if (cells.count == 0)
         return cells;
-    FOR_CELLS (cell, pixels)
-        cells_add(&cells, *cell);
+    cells_add_all(&cells, pixels);
     cells_tidy(&cells);
     return cells;
 }
@@ -171,7 +168,7 @@ static bool report(const Tab *tab, Cells pixels, Parts parts, bool is_sure, bool
 bool several_drawings_check(const Tab *tab, Cells pixels, bool is_divided, bool *are_several)
 {
     *are_several = false;
-    if (box_area(cells_box(pixels)) == pixels.count)
+    if (cells_are_rectangle(pixels))
         return true;
     const bool has_paper = cells_have_paper(pixels);
     Cells bordered = has_paper ? (Cells){0} : bordered_cells(tab->sheet, pixels);

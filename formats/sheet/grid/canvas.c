@@ -1,40 +1,4 @@
-#include "formats/sheet/grid/formatting.h"
-
-#include "core/limits.h"
-#include "core/memory.h"
-#include "formats/sheet/grid/token.h"
-
-enum {
-    /* Merged ranges may add this many cells for each value of the tab, which bounds the work. */
-    MERGED_A_VALUE = 1024
-};
-
-/* A short title such as "LCD" is often merged too, and could pass for a mark. */
-static bool is_plain_pixel(const Cell *cell)
-{
-    return cell_is_paper(cell) || (cell_is_level(cell) && cell->number <= UINT8_MAX) ||
-           (cell->kind == CELL_SIGN && token_is_usual_mark(cell->number));
-}
-
-void formatting_spread_merges(const Sheet *sheet, Cells *cells)
-{
-    const size_t count = cells->count;
-    uint64_t budget = MIN((uint64_t)count * MERGED_A_VALUE, LIMIT_SHEET_CELLS);
-    for (size_t i = 0; i < sheet->merges.count; i++) {
-        const Box box = sheet->merges.items[i].box;
-        const Cell *first = cells_at(cells_view(cells->items, count), box.x, box.y);
-        if (first == NULL || !is_plain_pixel(first) || box_area(box) > budget)
-            continue;
-        budget -= box_area(box);
-        Cell cell = *first;
-        for (cell.y = box.y; cell.y < box_bottom(box); cell.y++)
-            for (cell.x = box.x; cell.x < box_right(box); cell.x++)
-                if (cells_at(sheet->cells, cell.x, cell.y) == NULL)
-                    cells_add(cells, cell);
-    }
-    if (cells->count > count)
-        cells_tidy(cells);
-}
+#include "formats/sheet/grid/canvas.h"
 
 static size_t first_patch_from(Patches patches, int32_t x, int32_t y)
 {
@@ -95,14 +59,14 @@ static Box outline_around(Patches corners, Box ink)
     return ink;
 }
 
-Box formatting_ground(const Sheet *sheet, Box ink)
+Box canvas_of_ground(const Sheet *sheet, Box ink)
 {
     return stack_around(sheet->grounds, ink);
 }
 
-Box formatting_canvas(const Sheet *sheet, Box ink)
+Box canvas_around(const Sheet *sheet, Box ink)
 {
     const Box bordered =
         box_union(stack_around(sheet->boxes, ink), outline_around(sheet->corners, ink));
-    return box_area(bordered) > box_area(ink) ? bordered : formatting_ground(sheet, ink);
+    return box_area(bordered) > box_area(ink) ? bordered : canvas_of_ground(sheet, ink);
 }
