@@ -12,14 +12,16 @@
 #include "formats/write/png_encode.h"
 
 enum {
-    GLYPHS_A_ROW = 16
+    GLYPHS_A_ROW = 16,
+    /* Rows are made longer while the picture is more than this many times as high as wide. */
+    TALLEST_RATIO = 4
 };
 
 /* Frames make one strip, and glyphs rows of 16, unless the picture would get too long. */
 static size_t tiles_a_row(const Asset *asset, size_t count, Box tile)
 {
     size_t columns = asset->kind == ASSET_FONT ? GLYPHS_A_ROW : count;
-    while (columns < count && count / columns * tile.height > columns * tile.width * 4)
+    while (columns < count && count / columns * tile.height > columns * tile.width * TALLEST_RATIO)
         columns *= 2;
     return MIN(MIN(columns, count), LIMIT_SIDE / tile.width);
 }

@@ -14,6 +14,14 @@ enum {
     TRIAL_FIELDS = 4096
 };
 
+/* How well a field bears out the separator that cut it. The best sum wins, if it is above 0. */
+typedef enum {
+    SCORE_LITERAL = -2, /* B00100, which must outweigh the blank field after its comma */
+    SCORE_UNCUT = -1,   /* a row of text art, or fields that another separator still joins */
+    SCORE_WORDS = 0,
+    SCORE_PIXEL = 1 /* or a label, with another field in its line */
+} Score;
+
 static const char separators[] = ",;\t|";
 
 /* Appends what stands between the quotes, and gives what follows; NULL if they never close. */
@@ -50,22 +58,21 @@ static const char *read_field(const char *text, char separator, Buffer *field)
     return end;
 }
 
-/* How well a field bears out the separator that cut it: 1 for a pixel or a label, 0 for words, and
- * -1 for a row of text art or for fields that another separator still joins. */
-static int field_score(char *field, bool starts_line, bool is_alone)
+static Score field_score(char *field, bool starts_line, bool is_alone)
 {
     const char *text = text_trim(field);
     const Cell cell = token_classify(text);
     const size_t length = strlen(text);
     const size_t drawn = strspn(text, "#Xx*._- 01");
     if (length > 1 && drawn == length && (cell.kind != CELL_NUMBER || is_alone))
-        return -1;
+        return SCORE_UNCUT;
     if (starts_line && span_literal_bits((Span){text, text + length}) != NULL)
-        return -2; /* and it outweighs the blank after "B00100," */
+        return SCORE_LITERAL;
     if (cell.kind == CELL_BLANK || cell_may_be_pixel(&cell) || cell_is_label(&cell) ||
         keyword_named(text) == KEYWORD_FORMAT)
-        return is_alone ? 0 : 1;
-    return cell.kind == CELL_TEXT && drawn > 0 && strpbrk(text, separators) != NULL ? -1 : 0;
+        return is_alone ? SCORE_WORDS : SCORE_PIXEL;
+    const bool is_joined = cell.kind == CELL_TEXT && drawn > 0 && strpbrk(text, separators) != NULL;
+    return is_joined ? SCORE_UNCUT : SCORE_WORDS;
 }
 
 static int separator_score(const char *text, char separator)

@@ -7,6 +7,7 @@
 #include "core/memory.h"
 #include "core/utf8.h"
 #include "formats/sheet/containers/text_margins.h"
+#include "formats/sheet/grid/shares.h"
 #include "formats/sheet/grid/token.h"
 
 typedef enum {
@@ -55,7 +56,7 @@ static bool is_caption(Lines lines, size_t i, Pen pen)
         has_paper |= lines.items[k].has_paper;
     const char *sign = line->text;
     return line->signs == 1 && line->indent == 0 &&
-           (has_paper ? line[1].signs > 2 : utf8_next(&sign) != pen);
+           (has_paper ? line[1].signs >= FEWEST_MARKS : utf8_next(&sign) != pen);
 }
 
 /* A row with typos must stay a row, so that they are reported and the picture keeps its size. */
@@ -66,7 +67,7 @@ static void find_art(Lines lines, Pen pen)
         Line *line = &lines.items[i];
         const uint32_t drawn = span_drawn_signs(line_span(line), pen);
         line->is_art = token_label_name(line->text) == NULL && !is_underline(lines, i) &&
-                       (drawn * 2 > line->signs || (drawn > 0 && matches_neighbour(lines, i)));
+                       (is_most(drawn, line->signs) || (drawn > 0 && matches_neighbour(lines, i)));
         captions += line->is_art ? is_caption(lines, i, pen) : token_label_name(line->text) == NULL;
     }
     for (size_t i = 0; i < lines.count && captions > 1; i++)
@@ -87,7 +88,7 @@ static Cut cut_of_spaces(Lines lines, const char *path)
         has_paper |= line->has_paper;
         spaced = spaced == NULL && line->words > 1 ? line : spaced;
     }
-    if (parities == 3 || spaced == NULL)
+    if (parities == (IN_EVEN_COLUMN | IN_ODD_COLUMN) || spaced == NULL)
         return CUT_BY_COLUMN;
     if (!has_paper)
         diag_note(AT_LINE(path, (size_t)spaced->y + 1),

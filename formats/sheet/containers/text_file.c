@@ -49,7 +49,7 @@ static bool is_one_column(const Source *source, const char *text)
         const bool is_padded = start[0] == '0' && start[1] >= '0' && start[1] <= '9';
         text += strcspn(text, "\n");
         if (end == start ? text - start > 1 && strchr("#Xx*._-", *start) != NULL
-                         : is_padded || value > 15 || end + strspn(end, " \"") != text)
+                         : is_padded || value > GRAY_TOP || end + strspn(end, " \"") != text)
             return false;
     }
     return true;

@@ -9,7 +9,10 @@
 
 enum {
     /* The characters that a cell is reckoned to take, where a file is too large to read. */
-    LONGEST_LEVEL = 8
+    LONGEST_LEVEL = 8,
+    /* Hex digits that start with a letter are a number up to this long, as in FE; "fee" is a word.
+     */
+    LONGEST_BARE_HEX = 2
 };
 
 bool is_space_sign(uint32_t code)
@@ -35,7 +38,7 @@ void line_measure(Line *line)
         if (!is_space_sign(code)) {
             line->indent = line->signs++ == 0 ? column : line->indent;
             line->words += !in_word;
-            line->parities |= (uint8_t)(1U << (column % 2));
+            line->parities |= column % 2 == 0 ? IN_EVEN_COLUMN : IN_ODD_COLUMN;
             line->has_paper = line->has_paper || code == '0' || token_is_paper(code);
         }
         in_word = !is_space_sign(code);
@@ -104,11 +107,10 @@ static uint32_t votes_of_line(const Line *line, Pen *pen)
         word = second;
     if (!pen_of_span(word, false, pen))
         return 0;
-    /* The word is a row, and not the start of a title, if it is bits or has dots among its marks.
-     */
-    const bool is_row = *pen == DIGITS
-                            ? strspn(word.start, "01") >= FEWEST_BITS
-                            : strcspn(word.start, "._-") < span_size(word) && span_size(word) > 2;
+    /* Bits, or marks with dots among them, are a row and not the start of a title. */
+    const bool is_row = *pen == DIGITS ? strspn(word.start, "01") >= FEWEST_BITS
+                                       : strcspn(word.start, "._-") < span_size(word) &&
+                                             span_size(word) >= FEWEST_MARKS;
     return is_row ? span_signs(word) : 0;
 }
 
@@ -176,7 +178,7 @@ uint32_t span_signs(Span span)
 bool span_is_number(Span word)
 {
     const char *next = word.start + (strncmp(word.start, "0x", 2) == 0 ? 2 : 0);
-    if (*next < '0' || (*next > '9' && next == word.start && span_size(word) > 2))
+    if (*next < '0' || (*next > '9' && next == word.start && span_size(word) > LONGEST_BARE_HEX))
         return false;
     const char *first = next;
     while (is_hex_digit((uint8_t)*next))

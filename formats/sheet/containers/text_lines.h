@@ -4,6 +4,11 @@
 
 #include "formats/sheet/grid/book.h"
 
+enum {
+    IN_EVEN_COLUMN = 1,
+    IN_ODD_COLUMN = 2
+};
+
 typedef struct {
     char *text;
     int32_t y;
@@ -11,7 +16,7 @@ typedef struct {
     uint32_t signs; /* characters other than spaces */
     uint32_t words;
     uint32_t indent;
-    uint8_t parities; /* bit 0: it has a sign in an even column; bit 1: in an odd one */
+    uint8_t parities; /* where it has signs: IN_EVEN_COLUMN, IN_ODD_COLUMN or both */
     bool has_paper;   /* spells out its blanks, as dots or zeros */
     bool ends_in_space;
     bool is_art;
@@ -34,7 +39,9 @@ typedef uint32_t Pen;
 enum {
     DIGITS = 0,
     /* A word of this many digits is a run of pixels, and a shorter one may be a number. */
-    FEWEST_BITS = 4
+    FEWEST_BITS = 4,
+    /* Fewer marks and dots than this may be punctuation, and don't show that a row is art. */
+    FEWEST_MARKS = 3
 };
 
 /* Cuts the text up in place. Fails only past a limit; the caller frees the items either way. */

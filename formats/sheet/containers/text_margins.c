@@ -7,6 +7,8 @@
 #include "core/account.h"
 #include "core/memory.h"
 #include "core/utf8.h"
+#include "formats/sheet/grid/line_checks.h"
+#include "formats/sheet/grid/shares.h"
 #include "formats/sheet/grid/token.h"
 
 static void cut_at(Line *line, const char *end)
@@ -94,7 +96,7 @@ static void strip_binary_prefixes(Lines lines)
 
 static bool is_drawn(Span span, Pen pen)
 {
-    return span_drawn_signs(span, pen) * 2 > span_signs(span);
+    return is_most(span_drawn_signs(span, pen), span_signs(span));
 }
 
 /* Where the line's words turn from pixels and numbers to a remark. It is empty without pixels
@@ -231,8 +233,9 @@ static bool may_be_row(const Line *line, Pen pen)
 static bool is_ruler(const Line *line)
 {
     const char *digits = span_next_word(line->text).start;
-    const bool is_caption = line->words == 1 && line->signs < FEWEST_BITS &&
-                            (line->signs < 3 || digits[1] != digits[0] + 1 || digits[0] == '1');
+    const bool is_caption =
+        line->words == 1 && line->signs < FEWEST_BITS &&
+        (line->signs < SHORTEST_RULER || digits[1] != digits[0] + 1 || digits[0] == '1');
     return line->text[strspn(line->text, "0123456789 \t")] == '\0' &&
            strpbrk(line->text, "23456789") != NULL && !is_caption;
 }

@@ -7,6 +7,7 @@
 #include "core/limits.h"
 #include "core/memory.h"
 #include "core/text.h"
+#include "formats/sheet/grid/shares.h"
 #include "formats/sheet/grid/token.h"
 
 bool book_add_sheet(Book *book, const char *name)
@@ -151,7 +152,7 @@ static void read_hollow_signs(Cells *cells)
         const Part *part = &parts.items[i];
         solid += part->count > 1 && part->count == box_area(part->box) ? part->count : 0;
     }
-    for (size_t i = 0; solid * 2 > signs.count && i < cells->count; i++)
+    for (size_t i = 0; is_most(solid, signs.count) && i < cells->count; i++)
         if (cells->items[i].kind == CELL_SIGN && token_is_hollow(cells->items[i].number)) {
             cells->items[i].kind = CELL_PAPER;
             cells->items[i].number = 0;

@@ -5,6 +5,11 @@
 #include "core/image.h"
 
 enum {
+    /* The levels that one hex digit spells. */
+    GRAY_BPP = 4,
+    GRAY_TOP = 15,
+    /* A fill at least this light, where white is 100, is a shade for headings and canvases. */
+    PALE_PERCENT = 75,
     /* Cells with more blank rows or columns than this between them are not one picture. */
     CELLS_FAR_APART = 1000,
     /* Up to this many cells beside a drawing are strays, and not a drawing of their own. */
@@ -83,10 +88,14 @@ static inline bool cell_is_gray(const Cell *cell)
     return cell_is_level(cell) && cell->number > 1;
 }
 
-/* Three quarters as light as white, or lighter: the shades of headings and canvases. */
+static inline uint32_t fill_luma_x1000(uint32_t rgb)
+{
+    return luma_x1000(rgb >> 16, rgb >> 8 & UINT8_MAX, rgb & UINT8_MAX);
+}
+
 static inline bool fill_is_pale(uint32_t rgb)
 {
-    return luma_x1000(rgb >> 16, rgb >> 8 & UINT8_MAX, rgb & UINT8_MAX) * 4 >= UINT8_MAX * 3000;
+    return fill_luma_x1000(rgb) * 100 >= UINT8_MAX * 1000 * PALE_PERCENT;
 }
 
 static inline bool cell_is_label(const Cell *cell)

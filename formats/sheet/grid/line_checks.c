@@ -3,10 +3,10 @@
 #include <stdlib.h>
 
 #include "core/memory.h"
+#include "formats/sheet/grid/shares.h"
 
 enum {
-    /* Two cells make one step, which shows nothing. */
-    SHORTEST_RULER = 3,
+
     /* Totals are worked out for pictures up to this size, which bounds the work for a line. */
     LONGEST_SUM = 512,
     BYTE_BITS = 8,

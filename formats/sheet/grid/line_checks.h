@@ -5,11 +5,10 @@
 
 #include "formats/sheet/grid/book.h"
 
-/* Three in four: all, but for a corner or a heading, or a few that are stale. */
-static inline bool is_nearly_all(size_t count, size_t all)
-{
-    return count * 4 >= all * 3;
-}
+enum {
+    /* Two cells make one step, which shows nothing. */
+    SHORTEST_RULER = 3
+};
 
 /* Moves past the next ruler, such as 1 2 3, C B A, 0 8 16 or 4 2 1 4 2 1, and gives a view of it.
  * False once there is none. */

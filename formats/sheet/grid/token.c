@@ -17,6 +17,9 @@ enum {
     WIDE_ASCII_LAST = 0xFF5E
 };
 
+/* Spreadsheets show 15 digits, so a number this near a whole one is that: 3.0000000000000004. */
+static const double unseen_error = 1e-14;
+
 static const struct {
     const char *letters;
     CellKind kind;
@@ -124,7 +127,7 @@ const char *token_label_name(const char *text)
 }
 
 /* 15, 0xF, 15.0, 15,00 and 1.5E+01, also with the apostrophe that keeps a cell as text. 1E1 is
- * more likely a hex total. Spreadsheets show 15 digits, so 3.0000000000000004 is 3. */
+ * more likely a hex total. */
 static bool parse_number(const char *text, uint32_t *number)
 {
     text += *text == '\'' || *text == '+';
@@ -132,7 +135,7 @@ static bool parse_number(const char *text, uint32_t *number)
     if (!isdigit((uint8_t)*text) || length > LONGEST_NUMBER)
         return false;
     const bool is_hex = text[0] == '0' && tolower((uint8_t)text[1]) == 'x';
-    const char *digits = is_hex ? "0123456789abcdefABCDEFxX" : "0123456789.,eE+-";
+    const char *digits = is_hex ? HEX_DIGITS "xX" : "0123456789.,eE+-";
     if (strspn(text, digits) != length ||
         (!is_hex && strpbrk(text, "eE") != NULL && strpbrk(text, "+.,") == NULL))
         return false;
@@ -144,7 +147,7 @@ static bool parse_number(const char *text, uint32_t *number)
     if (*end != '\0' || value > UINT32_MAX || text[length - 1] == ',')
         return false;
     *number = (uint32_t)round(value);
-    return fabs(value - *number) <= 1e-14 * MAX(value, 1);
+    return fabs(value - *number) <= unseen_error * MAX(value, 1);
 }
 
 static bool parse_truth(const char *text, uint32_t *number)

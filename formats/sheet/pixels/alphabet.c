@@ -9,8 +9,7 @@
 
 enum {
     /* A slip of the finger adds a digit or two. A longer number is a year or an address. */
-    LARGEST_TYPO = 999,
-    GRAY_LEVELS = 16
+    LARGEST_TYPO = 999
 };
 
 /* Most of the ink is 16 to 255, which no caption or total outnumbers. */
@@ -19,8 +18,8 @@ static bool has_8_bit_levels(Cells cells)
     size_t deep = 0;
     size_t others = 0;
     FOR_CELLS (cell, cells) {
-        const bool is_deep = cell->kind == CELL_NUMBER && cell->number > top_level(4) &&
-                             cell->number <= top_level(8);
+        const bool is_deep =
+            cell->kind == CELL_NUMBER && cell->number > GRAY_TOP && cell->number <= top_level(8);
         deep += is_deep;
         others += !is_deep && cell_is_ink(cell);
     }
@@ -31,7 +30,7 @@ uint32_t alphabet_top(const Sheet *sheet, const Settings *settings)
 {
     const bool is_deep =
         settings->bpp >= 8 || (levels_are_reduced(settings) && has_8_bit_levels(sheet->cells));
-    return top_level(is_deep ? 8 : 4);
+    return top_level(is_deep ? 8 : GRAY_BPP);
 }
 
 static bool is_sign(const void *unused, const Cell *cell)
@@ -72,7 +71,7 @@ const Cell *alphabet_commonest_pen(Cells cells)
     Cells signs = cells_where(cells, is_sign, NULL);
     const uint32_t sign = signs.count > 0 ? cells_majority(signs)->number : 0;
     cells_free(&signs);
-    size_t counts[GRAY_LEVELS] = {0}; /* that of the sign is at 0 */
+    size_t counts[GRAY_TOP + 1] = {0}; /* that of the sign is at 0 */
     const Cell *pen = NULL;
     size_t most = 0;
     FOR_CELLS (cell, cells) {

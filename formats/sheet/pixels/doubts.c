@@ -5,10 +5,13 @@
 #include "core/cell_name.h"
 #include "core/memory.h"
 #include "formats/sheet/grid/line_checks.h"
+#include "formats/sheet/grid/shares.h"
 
 enum {
     /* Three grays at an edge count or add up by chance too often. */
     SHORTEST_EDGE = 4,
+    /* An edge is in doubt only where this many rows would be left without it. */
+    FEWEST_ROWS_LEFT = 2,
     /* A dot may well stand apart in a drawing, but hardly so far that it doubles both sides. */
     FAR_STRAY_AREA = 4
 };
@@ -22,7 +25,7 @@ static Box full_rows(Cells cells)
     for (Cells rest = cells; cells_take_row(&rest, &row);)
         most = MAX(most, row.count);
     for (Cells rest = cells; cells_take_row(&rest, &row);)
-        if (row.count * 2 > most)
+        if (is_most(row.count, most))
             rows = box_union(rows, (Box){0, row.items[0].y, BOOK_EDGE, 1});
     return rows;
 }
@@ -35,7 +38,8 @@ static Part fullest_part(Cells pixels, int32_t gap)
     for (size_t i = 0; i < parts.count; i++)
         fullest = parts.items[i].count > fullest.count ? parts.items[i] : fullest;
     free(parts.items);
-    return fullest.count > MOST_STRAYS && fullest.count * 2 > pixels.count ? fullest : (Part){0};
+    return fullest.count > MOST_STRAYS && is_most(fullest.count, pixels.count) ? fullest
+                                                                               : (Part){0};
 }
 
 /* Where blanks are typed, the drawing is the grid that its full rows and columns make. */
@@ -134,7 +138,7 @@ static bool is_band_of_gray(Cells line, Cells next)
  * too, but so does the row next to it. Columns are judged transposed. */
 static bool is_margin(const Tab *tab, Cells pixels, Box box, bool is_top)
 {
-    if (box.height <= 2 || box.width < SHORTEST_EDGE)
+    if (box.height <= FEWEST_ROWS_LEFT || box.width < SHORTEST_EDGE)
         return false;
     const int32_t y = is_top ? box.y : box_bottom(box) - 1;
     Cells line = cells_within(pixels, (Box){box.x, y, box.width, 1});

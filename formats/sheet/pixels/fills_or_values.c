@@ -2,6 +2,7 @@
 
 #include "core/limits.h"
 #include "core/memory.h"
+#include "formats/sheet/grid/shares.h"
 #include "formats/sheet/grid/token.h"
 #include "formats/sheet/pixels/alphabet.h"
 
@@ -53,7 +54,7 @@ static void drop_heading_colour(const Sheet *sheet, ShownFills *shown)
     FOR_CELLS (fill, *fills)
         all += fill->number == colour;
     cells_free(&covered);
-    if (under <= MOST_STRAYS || under * 2 < all)
+    if (under <= MOST_STRAYS || !is_half_or_more(under, all))
         return;
     cells_keep(fills, is_other_colour, &colour);
     bool has_other_lines = false;

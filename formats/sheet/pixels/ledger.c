@@ -12,7 +12,8 @@ enum {
     /* A picture has a total or two for each byte of a row, and a few besides. */
     PIXELS_A_SIDE_TOTAL = 4,
     SPARE_TOTALS = 4,
-    /* A caption has no more than one other value this near it. */
+    /* A caption has no more than this many other values, within this many cells of it. */
+    CAPTION_NEIGHBOURS = 1,
     CAPTION_ROOM = 2,
     /* Cells that are left out are named as one range, unless this many blanks divide them. */
     NAMED_APART = 2
@@ -174,8 +175,8 @@ static bool is_open_ink(const void *tab, const Cell *cell)
 static bool stands_alone(Cells values, const Cell *cell)
 {
     const uint32_t side = CAPTION_ROOM * 2 + 1;
-    return cells_count_within(
-               values, (Box){cell->x - CAPTION_ROOM, cell->y - CAPTION_ROOM, side, side}) <= 2;
+    const Box room = {cell->x - CAPTION_ROOM, cell->y - CAPTION_ROOM, side, side};
+    return cells_count_within(values, room) <= 1 + CAPTION_NEIGHBOURS;
 }
 
 /* Reason 5: it is a caption. That is a number after a word, or a lone value that could be no pixel.

@@ -2,12 +2,13 @@
 
 #include "core/memory.h"
 #include "core/pack/colour.h"
+#include "formats/sheet/grid/shares.h"
 #include "formats/sheet/pixels/alphabet.h"
 #include "formats/sheet/pixels/ledger.h"
 
 enum {
-    GRAY_BPP = 4,
-    GRAY_TOP = 15,
+    /* Where most of the ink is 1, and in this many cells, the grays among it are likely slips. */
+    FEWEST_FAINT = 6,
     /* One level is the ink, and the others are typos, where it outnumbers them like this: six
      * times for strays, and fifty times for more. */
     FEW_TYPOS_RATIO = 6,
@@ -113,8 +114,8 @@ static Scale scale_of_levels(const Tab *tab, const Tally *tally, uint32_t stated
     const bool may_be_mark = tally->commonest == 1 || (is_against_blanks && tally->has_letters);
     if (is_open && may_be_mark && has_typos(tally))
         return two_tones;
-    if (is_open && tally->first_gray != NULL && tally->counts[1] > tally->inked / 2 &&
-        tally->counts[1] >= FEW_TYPOS_RATIO)
+    if (is_open && tally->first_gray != NULL && is_most(tally->counts[1], tally->inked) &&
+        tally->counts[1] >= FEWEST_FAINT)
         suggest_grays(
             account_warning(
                 AT_CELL(tab, tally->first_gray),
@@ -126,8 +127,7 @@ static Scale scale_of_levels(const Tab *tab, const Tally *tally, uint32_t stated
 
 static uint16_t ink_of_fill(uint32_t colour)
 {
-    const uint32_t luma = luma_x1000(colour >> 16, colour >> 8 & UINT8_MAX, colour & UINT8_MAX);
-    return (uint16_t)((INK_FULL * 1000 - luma * (INK_FULL / UINT8_MAX)) / 1000);
+    return (uint16_t)((INK_FULL * 1000 - fill_luma_x1000(colour) * (INK_FULL / UINT8_MAX)) / 1000);
 }
 
 /* A drawing in two colours is lost if both come out as one level. The rarer colour is its ink. */

@@ -6,10 +6,15 @@
 
 #include "core/memory.h"
 #include "formats/sheet/grid/line_checks.h"
+#include "formats/sheet/grid/shares.h"
 
 enum {
     /* A total usually stands for a byte of pixels. */
-    BITS_A_TOTAL = 8
+    BITS_A_TOTAL = 8,
+    /* Totals of 0 and 1 look like pixels, so this many blank columns must come before them. */
+    BIT_TOTALS_GAP = 2,
+    /* In fewer rows than this, large numbers next to bits may all be typos. */
+    FEWEST_TOTALLED_ROWS = 3
 };
 
 /* The cells of a column, or of several, counted by what they are. */
@@ -101,12 +106,12 @@ static bool ends_pixels(Survey *survey, Cells column)
         return false;
     if (has_left && x - survey->columns[survey->count - 1].x > CELLS_FAR_APART)
         return true;
-    if (code > 0 && (code + failed) * 2 >= column.count)
+    if (code > 0 && is_half_or_more(code + failed, column.count))
         return true;
     const bool is_apart = !has_left || x > survey->columns[survey->count - 1].x + 1;
     survey->found_totals = is_heading(survey->book, column.items) ||
-                           (failed * 2 > column.count && (failed > 1 || is_apart));
-    return survey->found_totals || (has_left && words > 1 && words * 2 > survey->rows);
+                           (is_most(failed, column.count) && (failed > 1 || is_apart));
+    return survey->found_totals || (has_left && words > 1 && is_most(words, survey->rows));
 }
 
 static bool stands_apart(const Survey *survey, size_t first)
@@ -198,13 +203,13 @@ static bool look_like_totals(const Survey *survey, size_t first)
         return true;
     if (width > room / BITS_A_TOTAL + 1)
         return false;
-    if ((own.formulas * 2 > own.values && column->before.formulas == 0) ||
+    if ((is_most(own.formulas, own.values) && column->before.formulas == 0) ||
         (own.grays > 0 && follows_bits))
         return true;
     if (survey->found_totals || survey->code->count > 0 || own.papers + column->before.papers == 0)
         return false;
     return first == 0 ? own.papers == own.values
-                      : column->x > column[-1].x + 2 && add_up(survey, first, first);
+                      : column->x > column[-1].x + BIT_TOTALS_GAP && add_up(survey, first, first);
 }
 
 /* Whether a last column that touches bits, or their other totals, equals its rows. */
@@ -238,8 +243,8 @@ static size_t count_totals(const Survey *survey)
         return 1;
     /* Next to bits, a column of large numbers or of computed grays is no typo. */
     const Column *last = &survey->columns[count - 1];
-    return count > 1 && survey->rows > 2 && last->before.grays == 0 &&
-           (last->own.large * 2 > survey->rows ||
+    return count > 1 && survey->rows >= FEWEST_TOTALLED_ROWS && last->before.grays == 0 &&
+           (is_most(last->own.large, survey->rows) ||
             (last->own.formulas == survey->rows && last->own.grays > 0));
 }
 

@@ -6,7 +6,7 @@
 #include "core/memory.h"
 #include "core/name_table.h"
 #include "core/utf8.h"
-#include "formats/sheet/grid/line_checks.h"
+#include "formats/sheet/grid/shares.h"
 #include "formats/sheet/pixels/alphabet.h"
 #include "formats/sheet/unlabelled/caption_text.h"
 
@@ -121,8 +121,7 @@ static bool is_weak(const Search *search, const Cell *caption)
             (cell->kind == CELL_NUMBER ? cell_is_gray(next) : next->number == cell->number);
     }
     return is_crowded || (cell->kind == CELL_LETTER && search->has_grays) ||
-           (cell->kind == CELL_NUMBER &&
-            (cell->number <= top_level(4) || cell->number > UINT8_MAX));
+           (cell->kind == CELL_NUMBER && (cell->number <= GRAY_TOP || cell->number > UINT8_MAX));
 }
 
 /* Where half of the captions are weak, most must follow the one before, as in 0 1 2. */
@@ -134,8 +133,8 @@ static bool is_believable(const Search *search, Cells captions)
         weak += is_weak(search, caption);
         steps += caption > captions.items && caption->number == caption[-1].number + 1;
     }
-    return weak * 2 < captions.count ||
-           (captions.count >= SHORTEST_COUNT && steps * 2 >= captions.count);
+    return !is_half_or_more(weak, captions.count) ||
+           (captions.count >= SHORTEST_COUNT && is_half_or_more(steps, captions.count));
 }
 
 static Cells line_captions(const Search *search, Cells line)
@@ -262,7 +261,8 @@ Cells captions_with_twins(const Tab *tab, Cells captions, Cells values)
             if (is_twin(tab->book, caption, next))
                 cells_add(&taken, *next);
         }
-        taken.count = (taken.count - before) * 2 >= captions.count ? taken.count : before;
+        if (!is_half_or_more(taken.count - before, captions.count))
+            taken.count = before;
     }
     cells_sort(&taken);
     return taken;

@@ -6,6 +6,7 @@
 #include "core/cell_name.h"
 #include "formats/sheet/grid/canvas.h"
 #include "formats/sheet/grid/merges.h"
+#include "formats/sheet/grid/shares.h"
 #include "formats/sheet/pixels/alphabet.h"
 #include "formats/sheet/pixels/doubts.h"
 #include "formats/sheet/pixels/fills_or_values.h"
@@ -42,7 +43,8 @@ bool drawing_is_present(const Tab *tab)
         values += alphabet_has(&alphabet, cell) || cell->kind == CELL_NUMBER;
         pixels += alphabet_has(&alphabet, cell);
     }
-    if (is_alone ? values > 0 : pixels > 0 && (values * 2 >= cells.count || values > MOST_IN_NOTES))
+    const bool is_notes = !is_half_or_more(values, cells.count) && values <= MOST_IN_NOTES;
+    if (is_alone ? values > 0 : pixels > 0 && !is_notes)
         return true;
     uint64_t fills = 0;
     for (size_t i = 0; i < tab->sheet->fills.count; i++)
@@ -163,7 +165,7 @@ static void note_lone_ruler(const Tab *tab, Rulers rulers, Box box)
         tab_suggest_cells(tab, entry, box);
         tab_suggest_cells(tab, entry, both);
         if (tab->settings->bpp == 0)
-            entry_suggest(entry, "bpp", "4");
+            entry_suggest(entry, "bpp", "%d", GRAY_BPP);
     }
     cells_free(&cells);
 }

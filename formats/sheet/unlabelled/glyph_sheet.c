@@ -5,6 +5,7 @@
 #include "core/limits.h"
 #include "core/memory.h"
 #include "formats/sheet/grid/canvas.h"
+#include "formats/sheet/grid/shares.h"
 #include "formats/sheet/pixels/paint.h"
 
 /* The rows of a glyph, counted from its caption. Columns are found transposed. */
@@ -101,7 +102,8 @@ static Extent find_extent(Cells captions, Cells pixels, uint32_t *room)
     Extent best = caption_count == 1 ? extent_at_one_row(anchors[0].y, pixels) : (Extent){0};
     for (int32_t offset = 1 - pitch; caption_count > 1 && offset < pitch; offset++) {
         const Extent extent = extent_from(anchors, caption_count, rows, row_count, offset, pitch);
-        best = extent.pixels * 2 > pixels.count && is_better(extent, best, pitch) ? extent : best;
+        best =
+            is_most(extent.pixels, pixels.count) && is_better(extent, best, pitch) ? extent : best;
     }
     *room = (uint32_t)pitch;
     free(anchors);
@@ -137,7 +139,7 @@ Box glyph_sheet_fit(const Tab *tab, Cells captions, Cells pixels, Rulers rulers)
         covered += count;
         drawn += count > 0;
     }
-    if (covered * 2 <= pixels.count || drawn < 2)
+    if (!is_most(covered, pixels.count) || drawn < 2)
         return (Box){0};
     const Box canvas = box_union(canvas_around(tab->sheet, first), rulers_canvas(rulers, first));
     const bool fits = canvas.width <= room.width && canvas.height <= room.height &&

@@ -4,7 +4,13 @@
 
 #include "core/memory.h"
 #include "formats/sheet/grid/line_checks.h"
+#include "formats/sheet/grid/shares.h"
 #include "formats/sheet/pixels/alphabet.h"
+
+enum {
+    /* Unproven lines may hold this many cells for each of ink: a total in decimal, and in hex. */
+    TOTALS_AN_INK = 2
+};
 
 /* A row, or a column of the transposed cells. */
 typedef struct {
@@ -118,8 +124,7 @@ static void peel(Peeling *peeling, Cells values)
     cells_free(&both[1]);
 }
 
-/* What is left must be a drawing of the kind that was supposed, and be larger than what went. Lines
- * that are not proven may have two cells, a total in decimal and in hex, for each cell of ink. */
+/* What is left must be a drawing of the kind that was supposed, and be larger than what went. */
 static bool holds_up(const Peeling *peeling, Cells values)
 {
     Cells pixels = {0};
@@ -152,7 +157,7 @@ static bool holds_up(const Peeling *peeling, Cells values)
     cells_free(&pixels);
     cells_free(&grays);
     cells_free(&columns);
-    return ok && unruled <= (peeling->rule == LINES_ALL ? ink * 2 : box_area(box));
+    return ok && unruled <= (peeling->rule == LINES_ALL ? ink * TOTALS_AN_INK : box_area(box));
 }
 
 /* First as if the drawing had one ink, and if that doesn't hold up, as if it had grays. */

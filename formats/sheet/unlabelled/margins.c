@@ -1,8 +1,13 @@
 #include "formats/sheet/unlabelled/margins.h"
 
 #include "core/memory.h"
-#include "formats/sheet/grid/line_checks.h"
+#include "formats/sheet/grid/shares.h"
 #include "formats/sheet/pixels/total_columns.h"
+
+enum {
+    /* More columns than this, of nearly all 0 and 1, are another drawing and not totals. */
+    WIDEST_BIT_TOTALS = 2
+};
 
 static size_t count_values(Cells cells)
 {
@@ -42,7 +47,7 @@ static bool is_title(Cells band)
 {
     Cells row;
     while (cells_take_row(&band, &row))
-        if (row.items[0].kind != CELL_TEXT || count_values(row) * 2 > row.count + 1)
+        if (row.items[0].kind != CELL_TEXT || is_most(count_values(row), row.count + 1))
             return false;
     return true;
 }
@@ -80,7 +85,7 @@ void margins_drop_totals(const Tab *tab, Cells *cells, Rulers *rulers)
     /* What is half as wide as the pixels, or wide and nearly all bits, is more drawings. */
     if (start >= box_right(box) ||
         totals.width > (uint32_t)(start - box.x) / FEWEST_PIXELS_A_TOTAL + 1 ||
-        (totals.width > 2 && is_nearly_all(bits, values)))
+        (totals.width > WIDEST_BIT_TOTALS && is_nearly_all(bits, values)))
         return;
     rulers->has_totals = true;
     if (numbers.height > 1)

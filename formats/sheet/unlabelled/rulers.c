@@ -2,6 +2,7 @@
 
 #include "core/memory.h"
 #include "formats/sheet/grid/line_checks.h"
+#include "formats/sheet/grid/shares.h"
 
 void rulers_add(Rulers *rulers, Cells line, bool is_column)
 {

@@ -5,7 +5,7 @@
 #include "core/limits.h"
 #include "core/memory.h"
 #include "formats/sheet/grid/canvas.h"
-#include "formats/sheet/grid/line_checks.h"
+#include "formats/sheet/grid/shares.h"
 #include "formats/sheet/pixels/alphabet.h"
 
 enum {

@@ -5,6 +5,14 @@
 
 #include "core/memory.h"
 #include "core/pack/layout.h"
+#include "formats/sheet/grid/shares.h"
+
+/* Guesses are ranked by their matching rows. Two tie-breakers together never outweigh one row. */
+enum {
+    WEIGHT_OF_ROW = 4,
+    WEIGHT_OF_FIRST_TIE = 2,
+    WEIGHT_OF_SECOND_TIE = 1
+};
 
 static const uint32_t depths[] = {1, 2, 4, 8};
 
@@ -156,11 +164,18 @@ static Fitness fitness_at(const Group *group, Layout layout, uint32_t bpp)
     return wider.matches == wider.inked_rows ? wider : plain;
 }
 
-/* More matching rows always win. Between equals, a depth that holds the levels is better, and
- * better still if the code also has its number of bytes. */
+static size_t weight_of(size_t matches, bool wins_first_tie, bool wins_second_tie)
+{
+    return matches * WEIGHT_OF_ROW + (wins_first_tie ? WEIGHT_OF_FIRST_TIE : 0) +
+           (wins_second_tie ? WEIGHT_OF_SECOND_TIE : 0);
+}
+
+/* Between equals, a depth that holds the levels is better, and better still if the code also has
+ * its number of bytes. */
 static size_t rank(const Fitness *fitness)
 {
-    return fitness->matches * 4 + (fitness->holds_levels ? 1U + fitness->fills_bytes * 2U : 0);
+    return weight_of(fitness->matches, fitness->holds_levels && fitness->fills_bytes,
+                     fitness->holds_levels);
 }
 
 static Fitness best_fitness(const Group *group, Layout layout)
@@ -173,8 +188,8 @@ static Fitness best_fitness(const Group *group, Layout layout)
         const Fitness fitness = fitness_at(group, layout, depths[i]);
         /* A deeper code must match most rows. Only 4 bpp, the worksheet's own gray, may also be
          * taken unmatched, and then not for a grid of 0 and 1, which it would make faint. */
-        const bool is_borne_out = fitness.matches * 2 > fitness.inked_rows ||
-                                  (depths[i] == 4 && (!is_bits || fitness.inked_rows == 0));
+        const bool is_borne_out = is_most(fitness.matches, fitness.inked_rows) ||
+                                  (depths[i] == GRAY_BPP && (!is_bits || fitness.inked_rows == 0));
         if (is_borne_out && rank(&fitness) > rank(&best))
             best = fitness;
     }
@@ -193,10 +208,9 @@ void code_check_vote(const Group *group, LayoutPoll *poll)
 {
     for (Layout layout = LAYOUT_CLASSIC; layout < LAYOUT_PAGE && has_code(group); layout++) {
         const Fitness fitness = best_fitness(group, layout);
-        /* A matching row outweighs both tie-breakers: 1 bpp, and then no margin. */
         if (fitness.matches > 0)
-            poll->votes[layout] += fitness.matches * 4 + (fitness.guess.bpp == 1 ? 2U : 0U) +
-                                   (fitness.guess.margin == 0);
+            poll->votes[layout] +=
+                weight_of(fitness.matches, fitness.guess.bpp == 1, fitness.guess.margin == 0);
     }
 }
 

@@ -14,7 +14,12 @@ enum {
     /* A font's name is looked for in this many bytes of a glyph's, which bounds the work. */
     LONGEST_STEM = 128,
     /* Arrow1 and Arrow2 are two symbols. It takes all ten digits to make Arrow a font. */
-    ALL_DIGITS = 10
+    ALL_DIGITS = 10,
+    /* Two names that differ only in a last letter, as Tinya and Tinyb do, make a font. */
+    FEWEST_LETTERS = 2,
+    /* Of the code in U+XXXX. */
+    FEWEST_CODE_DIGITS = 2,
+    MOST_CODE_DIGITS = 6
 };
 
 /* A name taken as a stem and one character. */
@@ -31,7 +36,7 @@ static Split split_ending(const char *name)
     size_t digits = 0;
     while (digits < length && isxdigit((uint8_t)name[length - 1 - digits]))
         digits++;
-    if (digits >= 2 && digits <= 6 && length >= digits + 2) {
+    if (digits >= FEWEST_CODE_DIGITS && digits <= MOST_CODE_DIGITS && length >= digits + 2) {
         const char *prefix = name + length - digits - 2;
         const uint32_t code = (uint32_t)strtoul(prefix + 2, NULL, 16);
         if (toupper((uint8_t)prefix[0]) == 'U' && prefix[1] == '+')
@@ -94,7 +99,7 @@ static NameTable likely_stems(const GlyphName *names, size_t count)
         const char *name = names[i].name;
         const Split split = split_name(name);
         const size_t used = name_table_get(&uses, name, split.length);
-        const size_t needed = isdigit((uint8_t)name[split.at]) ? ALL_DIGITS : 2;
+        const size_t needed = isdigit((uint8_t)name[split.at]) ? ALL_DIGITS : FEWEST_LETTERS;
         if (*name != '\0' && (split.is_spelled || starts_word(name, split.at) || used >= needed))
             *name_table_at(&likely, name, split.length) = used;
     }
