@@ -251,31 +251,34 @@ void cells_crop(Cells *cells, Box box)
     cells_keep(cells, is_in_box, &box);
 }
 
-/* A stable counting sort by one byte of the row's distance from `top`. */
-static void sort_by_byte(Cells *cells, int32_t top, unsigned shift)
+/* Copies the cells to `sorted` in a stable counting sort, by one byte of their distance from the
+ * column `left`. */
+static void sort_by_byte(Cells cells, int32_t left, unsigned shift, Cell *sorted)
 {
     size_t starts[UINT8_MAX + 2] = {0};
-    FOR_CELLS (cell, *cells)
-        starts[((cell->y - top) >> shift & UINT8_MAX) + 1]++;
+    FOR_CELLS (cell, cells)
+        starts[((cell->x - left) >> shift & UINT8_MAX) + 1]++;
     for (size_t i = 1; i < COUNT_OF(starts); i++)
         starts[i] += starts[i - 1];
-    Cell *sorted = mem_alloc(cells->count, sizeof(Cell));
-    FOR_CELLS (cell, *cells)
-        sorted[starts[(cell->y - top) >> shift & UINT8_MAX]++] = *cell;
-    free(cells->items);
-    cells->items = sorted;
+    FOR_CELLS (cell, cells)
+        sorted[starts[(cell->x - left) >> shift & UINT8_MAX]++] = *cell;
 }
 
 Cells cells_transposed(Cells cells)
 {
     const Box box = cells_box(cells);
-    Cells turned = cells_copy(cells);
-    for (size_t i = 0; i < cells.count; i++) {
-        turned.items[i].x = cells.items[i].y;
-        turned.items[i].y = cells.items[i].x;
+    Cells turned = {0};
+    for (unsigned shift = 0; shift < 32 && box.width >> shift != 0; shift += 8) {
+        Cell *sorted = mem_resize(NULL, cells.count, sizeof(Cell));
+        sort_by_byte(shift == 0 ? cells : turned, box.x, shift, sorted);
+        free(turned.items);
+        turned = (Cells){sorted, cells.count, cells.count};
     }
-    for (unsigned shift = 0; shift < 32 && box.width >> shift != 0; shift += 8)
-        sort_by_byte(&turned, box.x, shift);
+    for (size_t i = 0; i < turned.count; i++) {
+        const int32_t x = turned.items[i].x;
+        turned.items[i].x = turned.items[i].y;
+        turned.items[i].y = x;
+    }
     return turned;
 }
 

@@ -40,6 +40,8 @@ static const char *const truths[][2] = {
 
 static bool is_among(uint32_t code, const char *characters)
 {
+    if (code < 0x80)
+        return code != 0 && strchr(characters, (int)code) != NULL;
     while (*characters != '\0')
         if (utf8_next(&characters) == code)
             return true;
