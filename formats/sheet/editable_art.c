@@ -82,6 +82,10 @@ static const char *take_section(Cells *rest, Section *section)
         count++;
     section->below = cells_view(rest->items, count);
     *rest = cells_view(rest->items + count, rest->count - count);
+    if (row.count > 2 && keyword_named(book_text(section->tab->book, row.items)) != KEYWORD_NOTE)
+        account_warning(AT_BOX(section->tab, cells_box(cells_view(row.items + 2, row.count - 2))),
+                        "this is left out, since a keyword has one cell of text; put facts into "
+                        "that cell, pixels below it, and a remark into a Note row");
     return row.count > 1 ? book_text(section->tab->book, &row.items[1]) : "";
 }
 

@@ -34,8 +34,7 @@ static bool is_underline(Lines lines, size_t i)
 {
     const Line *line = &lines.items[i];
     return i > 0 && i + 1 < lines.count && !line[-1].is_art && lines_touch(&line[-1], line) &&
-           token_label_name(line[-1].text) == NULL &&
-           line->text[strspn(line->text, "-_ ")] == '\0' &&
+           !line_is_label(&line[-1]) && line->text[strspn(line->text, "-_ ")] == '\0' &&
            (line[1].signs != line->signs || !lines_touch(line, &line[1]) ||
             (strchr(line[1].text, '.') != NULL && strpbrk(line[1].text, "-_") == NULL));
 }
@@ -66,9 +65,9 @@ static void find_art(Lines lines, Pen pen)
     for (size_t i = 0; i < lines.count; i++) {
         Line *line = &lines.items[i];
         const uint32_t drawn = span_drawn_signs(line_span(line), pen);
-        line->is_art = token_label_name(line->text) == NULL && !is_underline(lines, i) &&
+        line->is_art = !line_is_label(line) && !is_underline(lines, i) &&
                        (is_most(drawn, line->signs) || (drawn > 0 && matches_neighbour(lines, i)));
-        captions += line->is_art ? is_caption(lines, i, pen) : token_label_name(line->text) == NULL;
+        captions += line->is_art ? is_caption(lines, i, pen) : !line_is_label(line);
     }
     for (size_t i = 0; i < lines.count && captions > 1; i++)
         lines.items[i].is_art &= !is_caption(lines, i, pen);
@@ -227,7 +226,7 @@ static bool place_words(Book *book, Lines lines, size_t i, Pen pen)
         diag_warning(AT_LINE(book->path, (size_t)line->y + 1),
                      "this line is taken as words, and left out; if it is a row of the picture, "
                      "put // before its remark");
-    const int32_t x = token_label_name(line->text) != NULL ? 0 : (int32_t)line->indent;
+    const int32_t x = line_is_label(line) ? 0 : (int32_t)line->indent;
     Cell cell = book_make_cell(book, line->text);
     if (cell_may_be_pixel(&cell) && x == 0 && above == NULL &&
         (below == NULL || is_underline(lines, i) || is_caption(lines, i, pen) ||
@@ -280,7 +279,8 @@ bool text_art_read(char *text, Book *book)
     Lines lines = {0};
     bool ok = lines_split(text, book->path, &lines);
     if (ok) {
-        const Pen pen = text_margins_strip(lines, book->path);
+        RowNumbers numbers = {0};
+        const Pen pen = text_margins_strip(lines, book, &numbers);
         Patches *grounds = &book_last_sheet(book)->grounds;
         add_grounds(lines, pen, grounds);
         drop_blanks(&lines);
@@ -288,6 +288,9 @@ bool text_art_read(char *text, Book *book)
         const Cut of_spaces = cut_of_spaces(lines, book->path);
         grounds->count = of_spaces == CUT_BY_COLUMN ? grounds->count : 0;
         ok = place_lines(book, lines, pen, of_spaces);
+        if (ok)
+            text_numbers_check(book, pen, &numbers);
+        text_numbers_free(&numbers);
     }
     free(lines.items);
     return ok;

@@ -5,6 +5,7 @@
 #include "core/limits.h"
 #include "core/memory.h"
 #include "core/utf8.h"
+#include "formats/sheet/grid/shares.h"
 #include "formats/sheet/grid/token.h"
 
 enum {
@@ -45,6 +46,17 @@ void line_measure(Line *line)
     }
     line->width = column;
     line->ends_in_space = !in_word;
+}
+
+void line_cut_at(Line *line, const char *end)
+{
+    line->text[end - line->text] = '\0';
+    line_measure(line);
+}
+
+bool line_is_label(const Line *line)
+{
+    return token_label_name(line->text) != NULL;
 }
 
 bool lines_split(char *text, const char *path, Lines *lines)
@@ -150,6 +162,19 @@ uint32_t span_drawn_signs(Span span, Pen pen)
     }
     /* An O is part of many a word, so it is drawn only where all the rest is. */
     return hollow > 0 && count + hollow == span_signs(span) ? count + hollow : count;
+}
+
+bool span_is_drawn(Span span, Pen pen)
+{
+    return is_most(span_drawn_signs(span, pen), span_signs(span));
+}
+
+bool span_has_any(Span span, const char *characters)
+{
+    for (const char *next = span.start; next < span.end; next++)
+        if (strchr(characters, *next) != NULL)
+            return true;
+    return false;
 }
 
 Span line_span(const Line *line)

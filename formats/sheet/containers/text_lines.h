@@ -49,6 +49,9 @@ bool lines_split(char *text, const char *path, Lines *lines);
 Pen lines_pen(Lines lines);
 /* Call it after changing the line's text. */
 void line_measure(Line *line);
+/* Ends the line there, and measures it again. */
+void line_cut_at(Line *line, const char *end);
+bool line_is_label(const Line *line);
 Span line_span(const Line *line);
 /* From the first to the last word that is not a mere number; it starts at NULL without one. */
 Span line_body(const Line *line, Pen pen);
@@ -63,6 +66,9 @@ Span span_next_word(const char *text);
 /* Its characters other than spaces, and those among them that the pen could have drawn. */
 uint32_t span_signs(Span span);
 uint32_t span_drawn_signs(Span span, Pen pen);
+/* Whether the pen could have drawn most of it. */
+bool span_is_drawn(Span span, Pen pen);
+bool span_has_any(Span span, const char *characters);
 /* 14, 0x0E, 0E or "3:". */
 bool span_is_number(Span word);
 bool span_is_bits(Span word);

@@ -11,25 +11,6 @@
 #include "formats/sheet/grid/shares.h"
 #include "formats/sheet/grid/token.h"
 
-static void cut_at(Line *line, const char *end)
-{
-    line->text[end - line->text] = '\0';
-    line_measure(line);
-}
-
-static bool is_label(const Line *line)
-{
-    return token_label_name(line->text) != NULL;
-}
-
-static bool span_has_any(Span span, const char *characters)
-{
-    for (const char *next = span.start; next < span.end; next++)
-        if (strchr(characters, *next) != NULL)
-            return true;
-    return false;
-}
-
 /* A comment needs a letter or digit after its opener, since "//" alone may be pixels. */
 static void strip_comment(Line *line)
 {
@@ -44,7 +25,7 @@ static void strip_comment(Line *line)
         first = found != NULL && found < first ? found : first;
     }
     if (first > start && first < last)
-        cut_at(line, first);
+        line_cut_at(line, first);
 }
 
 /* |..#..| and "..#..", lose their ends, and the +-----+ above and below them goes. */
@@ -59,9 +40,9 @@ static void strip_frame(Line *line)
     if (*start != '+') {
         const size_t size = (size_t)(end - start - 1);
         line->text += start + 1 - line->text;
-        cut_at(line, line->text + size);
+        line_cut_at(line, line->text + size);
     } else if (end > start + 1 && start + 1 + strspn(start + 1, "-=") == end) {
-        cut_at(line, line->text);
+        line_cut_at(line, line->text);
     }
 }
 
@@ -94,11 +75,6 @@ static void strip_binary_prefixes(Lines lines)
     }
 }
 
-static bool is_drawn(Span span, Pen pen)
-{
-    return is_most(span_drawn_signs(span, pen), span_signs(span));
-}
-
 /* Where the line's words turn from pixels and numbers to a remark. It is empty without pixels
  * before it, and in a row of spaced pixels with a typo. */
 static Span before_remark(const Line *line, Pen pen)
@@ -106,17 +82,18 @@ static Span before_remark(const Line *line, Pen pen)
     const Span none = {line->text, line->text};
     Span head = none;
     Span word = span_next_word(line->text);
-    for (; span_size(word) > 0 && (is_drawn(word, pen) || span_is_number(word));
+    for (; span_size(word) > 0 && (span_is_drawn(word, pen) || span_is_number(word));
          word = span_next_word(word.end))
         head.end = word.end;
     const Span rest = {word.start, line_span(line).end};
-    return span_size(word) == 0 || (span_signs(rest) > 1 && !is_drawn(rest, pen)) ? head : none;
+    return span_size(word) == 0 || (span_signs(rest) > 1 && !span_is_drawn(rest, pen)) ? head
+                                                                                       : none;
 }
 
 /* The pixels before the remark, by which a row is matched with its neighbours. */
 static uint32_t row_length(const Line *line, Pen pen)
 {
-    return is_label(line) ? 0 : span_signs(before_remark(line, pen));
+    return line_is_label(line) ? 0 : span_signs(before_remark(line, pen));
 }
 
 /* The first words of `span` that have this many signs between them; empty where none do. */
@@ -149,7 +126,7 @@ static void strip_remark(Lines lines, size_t i, Pen pen, const char *path)
     Line *line = &lines.items[i];
     const Span head = before_remark(line, pen);
     const Span word = span_next_word(head.end);
-    if (span_size(word) == 0 || span_size(head) == 0 || is_label(line))
+    if (span_size(word) == 0 || span_size(head) == 0 || line_is_label(line))
         return;
     const bool is_apart = word.start > head.end + 1;
     for (size_t k = i == 0 ? 1 : i - 1; k <= i + 1 && k < lines.count; k += 2) {
@@ -168,7 +145,7 @@ static void strip_remark(Lines lines, size_t i, Pen pen, const char *path)
                                 "'%.*s' looks like pixels, but is left out as part of a remark; "
                                 "put // where the remark starts",
                                 (int)span_size(lost), lost.start);
-            cut_at(line, row.end);
+            line_cut_at(line, row.end);
             if (k > i && !is_apart && !line->has_paper)
                 diag_note(AT_LINE(path, (size_t)line->y + 1),
                           "this line is taken as a row with a remark; if it is a title, put a "
@@ -176,56 +153,6 @@ static void strip_remark(Lines lines, size_t i, Pen pen, const char *path)
             return;
         }
     }
-}
-
-/* What stands before (side 0) or after (side 1) the body. */
-static Span side_of(const Line *line, Span body, int side)
-{
-    return side == 0 ? (Span){line->text, body.start} : (Span){body.end, line_span(line).end};
-}
-
-/* Numbers are not pixels where every row has some at that side, and one of them has a character
- * that the pen never draws. */
-static void strip_numbers(Lines rows, Pen pen, int side, const char *path)
-{
-    bool is_foreign = false;
-    bool may_be_grays = pen == DIGITS;
-    size_t count = 0;
-    for (size_t i = 0; i < rows.count; i++) {
-        const Span body = line_body(&rows.items[i], pen);
-        if (body.start == NULL)
-            continue;
-        const Span numbers = side_of(&rows.items[i], body, side);
-        if (span_signs(numbers) == 0)
-            return;
-        is_foreign |= span_has_any(numbers, pen == DIGITS ? "23456789x:" : "123456789x:");
-        may_be_grays &= span_signs(numbers) == span_size(span_next_word(body.start)) &&
-                        span_signs(numbers) == span_size(span_next_word(numbers.start)) &&
-                        !span_has_any(numbers, "x:,.)");
-        count++;
-    }
-    if (is_foreign && count > 1 && may_be_grays)
-        account_warning(AT_LINE(path, (size_t)rows.items[0].y + 1),
-                        "the digits %s each row from here on are left out as numbers; if they "
-                        "are pixels, remove the spaces between them and the row",
-                        side == 0 ? "before" : "after");
-    for (size_t i = 0; is_foreign && count > 1 && i < rows.count; i++) {
-        Line *row = &rows.items[i];
-        const Span body = line_body(row, pen);
-        if (body.start == NULL && pen != DIGITS && row->signs < FEWEST_BITS)
-            cut_at(row, row->text); /* the number of a blank row */
-        if (body.start == NULL)
-            continue;
-        if (side == 0)
-            memset(row->text, ' ', (size_t)(body.start - row->text));
-        cut_at(row, side == 0 ? line_span(row).end : body.end);
-    }
-}
-
-static bool may_be_row(const Line *line, Pen pen)
-{
-    const Span body = line_body(line, pen);
-    return line->signs > 0 && !is_label(line) && (body.start == NULL || is_drawn(body, pen));
 }
 
 /* In art made of marks, a line of digits alone numbers the columns. A shorter one may be the
@@ -240,16 +167,36 @@ static bool is_ruler(const Line *line)
            strpbrk(line->text, "23456789") != NULL && !is_caption;
 }
 
-/* One digit over and over numbers nothing, and may be a row if it is as long as one beside it. */
+/* Whether nearly every digit follows from the one before: by 1, as in 7890, or as in 8421. */
+static bool digits_count(const Line *line)
+{
+    size_t steps = 0;
+    int before = -1;
+    for (const char *next = line->text; *next != '\0'; next++) {
+        if (!isdigit((uint8_t)*next))
+            continue;
+        const int digit = *next - '0';
+        steps += before >= 0 && digit != before &&
+                 (digit == (before + 1) % 10 || before == (digit + 1) % 10 || digit == before * 2 ||
+                  before == digit * 2);
+        before = digit;
+    }
+    return is_nearly_all(steps, line->signs - 1);
+}
+
+/* Digits that don't count may be a row, if they are as many as the pixels of one beside them. The
+ * tens of a ruler don't count either, but have its units below them. */
 static bool may_be_gray_row(Lines lines, size_t i)
 {
     const Line *line = &lines.items[i];
-    const char *digits = span_next_word(line->text).start;
-    if (strspn(digits, (const char[]){*digits, '\0'}) != line->signs)
+    const Line *above = i > 0 && lines_touch(&line[-1], line) ? &line[-1] : NULL;
+    const Line *below = i + 1 < lines.count && lines_touch(line, &line[1]) ? &line[1] : NULL;
+    const bool has_units = below != NULL && is_ruler(below);
+    const bool is_tens = has_units && span_has_any(line_span(line), "1");
+    if ((line->words > 1 && line->words < line->signs) || is_tens || digits_count(line))
         return false;
-    return (i > 0 && lines_touch(&line[-1], line) && line[-1].signs == line->signs) ||
-           (i + 1 < lines.count && lines_touch(line, &line[1]) && line[1].signs == line->signs &&
-            !is_ruler(&line[1]));
+    return (above != NULL && above->signs == line->signs) ||
+           (below != NULL && below->signs == line->signs && !has_units);
 }
 
 static void strip_rulers(Lines lines, const char *path)
@@ -262,18 +209,18 @@ static void strip_rulers(Lines lines, const char *path)
             account_warning(AT_LINE(path, (size_t)line->y + 1),
                             "this line is left out as a ruler; if it is a row of the picture, "
                             "draw it with the same mark as the others");
-        cut_at(line, line->text);
+        line_cut_at(line, line->text);
         /* A ruler past 9 may have its tens on the line above. */
         if (i > 0 && lines_touch(&line[-1], line) && strchr(line[-1].text, '1') != NULL &&
             line[-1].text[strspn(line[-1].text, "01 \t")] == '\0')
-            cut_at(&line[-1], line[-1].text);
+            line_cut_at(&line[-1], line[-1].text);
     }
 }
 
-Pen text_margins_strip(Lines lines, const char *path)
+Pen text_margins_strip(Lines lines, Book *book, RowNumbers *numbers)
 {
     for (size_t i = 0; i < lines.count; i++) {
-        if (!is_label(&lines.items[i])) {
+        if (!line_is_label(&lines.items[i])) {
             strip_comment(&lines.items[i]);
             strip_frame(&lines.items[i]);
         }
@@ -281,18 +228,9 @@ Pen text_margins_strip(Lines lines, const char *path)
     strip_binary_prefixes(lines);
     const Pen pen = lines_pen(lines);
     for (size_t i = 0; i < lines.count; i++)
-        strip_remark(lines, i, pen, path);
-    for (size_t i = 0; i < lines.count;) {
-        Lines rows = {&lines.items[i], 0};
-        while (
-            i + rows.count < lines.count && may_be_row(&rows.items[rows.count], pen) &&
-            (rows.count == 0 || lines_touch(&rows.items[rows.count - 1], &rows.items[rows.count])))
-            rows.count++;
-        strip_numbers(rows, pen, 0, path);
-        strip_numbers(rows, pen, 1, path);
-        i += MAX(rows.count, 1);
-    }
+        strip_remark(lines, i, pen, book->path);
+    text_numbers_strip(lines, pen, book, numbers);
     if (pen != DIGITS)
-        strip_rulers(lines, path);
+        strip_rulers(lines, book->path);
     return pen;
 }

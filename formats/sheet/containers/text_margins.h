@@ -2,9 +2,10 @@
 #ifndef FORMATS_SHEET_CONTAINERS_TEXT_MARGINS_H
 #define FORMATS_SHEET_CONTAINERS_TEXT_MARGINS_H
 
-#include "formats/sheet/containers/text_lines.h"
+#include "formats/sheet/containers/text_numbers.h"
 
-/* Takes them out of the lines, which may be left without signs, and gives the file's pen. */
-Pen text_margins_strip(Lines lines, const char *path);
+/* Takes them out of the lines, which may be left without signs, and gives the file's pen. The
+ * numbers go to `numbers`, to be checked once the rows have been read. */
+Pen text_margins_strip(Lines lines, Book *book, RowNumbers *numbers);
 
 #endif

@@ -178,3 +178,19 @@ bool line_adds_up(const Book *book, Cells line, Cells pixels, Box box, bool have
     }
     return false;
 }
+
+bool line_is_band(Cells line, Cells next)
+{
+    const Cell *band = NULL;
+    FOR_CELLS (cell, line) {
+        if (cell_is_paper(cell))
+            continue;
+        if (band != NULL && cell->number != band->number)
+            return false;
+        band = cell;
+    }
+    FOR_CELLS (cell, next)
+        if (cell_is_gray(cell))
+            return true;
+    return false;
+}

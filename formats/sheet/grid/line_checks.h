@@ -20,5 +20,8 @@ size_t line_ruled_count(Cells line);
  * their bits, or one byte of those, in either order. One bit matches by chance too easily, so a
  * byte that is only ever 0 or 1 counts only where the totals `have_other_bytes`. */
 bool line_adds_up(const Book *book, Cells line, Cells pixels, Box box, bool have_other_bytes);
+/* Whether the line has one level, and `next` has grays. Such a band of a gray picture matches some
+ * total by chance too easily. */
+bool line_is_band(Cells line, Cells next);
 
 #endif

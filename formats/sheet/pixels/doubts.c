@@ -12,6 +12,8 @@ enum {
     SHORTEST_EDGE = 4,
     /* An edge is in doubt only where this many rows would be left without it. */
     FEWEST_ROWS_LEFT = 2,
+    /* Two lines that rise and fall together this often are a gradient, and not chance. */
+    GRADIENT_STEPS = 4,
     /* A dot may well stand apart in a drawing, but hardly so far that it doubles both sides. */
     FAR_STRAY_AREA = 4
 };
@@ -117,21 +119,23 @@ static bool is_shaded(Cells line, Cells rest)
     return is_own;
 }
 
-/* Beside a line of grays, a band of one gray matches some total by chance too easily. */
-static bool is_band_of_gray(Cells line, Cells next)
+/* In a gradient, the next line never falls where this one rises, or the other way round, and takes
+ * enough of its steps with it. A ruler has no such tie to the picture. */
+static bool shades_into(Cells line, Cells next)
 {
-    const Cell *band = NULL;
-    FOR_CELLS (cell, line) {
-        if (cell_is_paper(cell))
+    size_t steps = 0;
+    for (size_t i = 1; i < line.count && next.count > 0; i++) {
+        const Cell *cell = &line.items[i];
+        const Cell *from = cells_at(next, cell[-1].x, next.items[0].y);
+        const Cell *to = cells_at(next, cell->x, next.items[0].y);
+        if (from == NULL || to == NULL || from->number == to->number ||
+            cell[-1].number == cell->number)
             continue;
-        if (band != NULL && cell->number != band->number)
+        if ((from->number < to->number) != (cell[-1].number < cell->number))
             return false;
-        band = cell;
+        steps++;
     }
-    FOR_CELLS (cell, next)
-        if (cell_is_gray(cell))
-            return true;
-    return false;
+    return steps >= GRADIENT_STEPS;
 }
 
 /* Whether the top or bottom row of the box may be no part of the drawing. A ramp of grays counts
@@ -158,8 +162,8 @@ static bool is_margin(const Tab *tab, Cells pixels, Box box, bool is_top)
         const size_t ruled = line_ruled_count(line);
         is_doubtful =
             (ruled >= SHORTEST_EDGE && ruled + 1 >= line.count &&
-             line_ruled_count(next) + 1 < ruled) ||
-            (!is_band_of_gray(line, next) && line_adds_up(tab->book, line, pixels, others, false));
+             line_ruled_count(next) + 1 < ruled && !shades_into(line, next)) ||
+            (!line_is_band(line, next) && line_adds_up(tab->book, line, pixels, others, false));
     }
     cells_free(&line);
     cells_free(&next);

@@ -212,14 +212,31 @@ static bool look_like_totals(const Survey *survey, size_t first)
                       : column->x > column[-1].x + BIT_TOTALS_GAP && add_up(survey, first, first);
 }
 
+/* In a ramp such as 0 1 2, every row counts from end to end, and its last gray is no total. */
+static bool is_ramp(const Survey *survey)
+{
+    Cells row;
+    Cells ruler;
+    for (Cells rest = survey->cells; cells_take_row(&rest, &row);) {
+        const size_t count = row.count;
+        if (!line_take_ruler(&row, &ruler) || ruler.count < count)
+            return false;
+    }
+    return true;
+}
+
 /* Whether a last column that touches bits, or their other totals, equals its rows. */
 static bool last_adds_up(const Survey *survey)
 {
     size_t end = 0;
     while (end < survey->count && survey->columns[end].own.grays == 0)
         end++;
-    return end >= FEWEST_PIXELS_A_TOTAL && survey->columns[survey->count - 1].own.grays > 1 &&
-           survey->count - end <= BITS_A_TOTAL && add_up(survey, survey->count - 1, end);
+    const Column *last = &survey->columns[survey->count - 1];
+    if (end < FEWEST_PIXELS_A_TOTAL || last->own.grays <= 1 || survey->count - end > BITS_A_TOTAL)
+        return false;
+    /* After a band of gray, it takes all the other grays to be totals too. */
+    const size_t first = line_is_band(last->cells, last[-1].cells) ? end : survey->count - 1;
+    return add_up(survey, first, end) && !is_ramp(survey);
 }
 
 /* How many of the last columns are totals. */

@@ -86,9 +86,9 @@ static Box with_computed_edges(const Alphabet *alphabet, Cells cells, Box box)
     FOR_CELLS (cell, pixels)
         if (cell_is_level(cell) && cell->number > highest[cell->is_formula])
             highest[cell->is_formula] = cell->number;
-    const bool is_one_grid = box_area(all) == pixels.count && highest[1] <= highest[0];
+    const bool is_part = box_area(all) == pixels.count && highest[1] <= highest[0];
     cells_free(&pixels);
-    return is_one_grid ? all : box;
+    return is_part ? all : box;
 }
 
 /* Marks alone do not show a picture's margins, but a row of code for each row hints at them. */
@@ -170,21 +170,37 @@ static void note_lone_ruler(const Tab *tab, Rulers rulers, Box box)
     cells_free(&cells);
 }
 
+/* Where every cell of the box is a typed pixel, nothing divides the picture or sticks out of it,
+ * unless there are a few grays among bits: those may be lines of totals. */
+static bool is_one_grid(const Alphabet *alphabet, Cells inside, Box box)
+{
+    size_t grays = 0;
+    size_t ones = 0;
+    FOR_CELLS (cell, inside) {
+        if (cell->is_formula || !alphabet_has(alphabet, cell))
+            return false;
+        grays += cell_is_gray(cell);
+        ones += cell->kind == CELL_NUMBER && cell->number == 1;
+    }
+    return inside.count == box_area(box) && (grays == 0 || grays > ones);
+}
+
 static bool add_one(const Drawing *drawing, Cells cells, Cells drawn, Box box)
 {
     const Tab *tab = drawing->tab;
     const Box canvas = pixels_are_solid(drawn) ? box : canvas_around(tab->sheet, box);
-    bool are_several = false;
-    if (!check_for_several(drawing, drawn, box_area(canvas) > box_area(box), &are_several))
-        return false;
     Cells inside = cells_within(cells, box);
     const Alphabet alphabet = alphabet_of(tab, inside);
-    const bool ok = alphabet_check_inside(tab, &alphabet, inside, box) &&
+    const bool is_whole = is_one_grid(&alphabet, inside, box);
+    const bool has_canvas = box_area(canvas) > box_area(box);
+    bool are_several = false;
+    const bool ok = (is_whole || check_for_several(drawing, drawn, has_canvas, &are_several)) &&
+                    alphabet_check_inside(tab, &alphabet, inside, box) &&
                     alphabet_check_around(tab, &alphabet, cells, box) &&
                     add_picture(tab, inside, box, drawing->label);
     if (ok && !are_several) {
         doubt_canvas(tab, box, canvas);
-        const bool may_have_strays = box_area(canvas) == box_area(box) || cells_have_paper(drawn);
+        const bool may_have_strays = !is_whole && (!has_canvas || cells_have_paper(drawn));
         if (!may_have_strays || !doubt_strays(tab, drawn))
             doubt_edges(tab, inside, box);
     }
