@@ -1,5 +1,6 @@
 #include "formats/sheet/containers/csv.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -75,6 +76,14 @@ static Score field_score(char *field, bool starts_line, bool is_alone)
     return is_joined ? SCORE_UNCUT : SCORE_WORDS;
 }
 
+/* "..#.. 0x04, 0x00," is text art, however many commas its totals have. */
+static bool starts_with_art(const char *line)
+{
+    const size_t marks = strspn(line, "#Xx*._-");
+    const size_t spaces = strspn(line + marks, " ");
+    return marks >= FEWEST_MARKS && spaces > 0 && isdigit((uint8_t)line[marks + spaces]);
+}
+
 static int separator_score(const char *text, char separator)
 {
     Buffer field = {0};
@@ -82,6 +91,12 @@ static int separator_score(const char *text, char separator)
     int score = 0;
     bool starts_line = true;
     for (int i = 0; i < TRIAL_FIELDS && *text != '\0'; i++) {
+        if (starts_line && starts_with_art(text)) {
+            score += SCORE_UNCUT;
+            text += strcspn(text, "\n");
+            text += *text != '\0';
+            continue;
+        }
         text = read_field(text, separator, &field);
         if (text == NULL)
             break;
