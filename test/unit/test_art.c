@@ -15,6 +15,8 @@ static const char *const labels[] = {"logo", "=SUM(A1)",      " a;b,\"c\" ", "00
                                      "Note", "Ж_x0041_\\x41", "<&>\n\xFF",   "'",
                                      "TRUE", "Image Name",    "lcdbmp art",  "#include <a>"};
 
+#include "test/support/run.h"
+
 static Image random_image(uint32_t *seed, const Packing *packing, Size size)
 {
     Image image = pixel_canvas(packing, size);
@@ -154,12 +156,32 @@ static void slips_are_named(void **state)
         assert_texts_read(&(SheetCase){.input = cases[i][0], .message = cases[i][1]}, 1);
 }
 
+/* TALLEST_RATIO: eight rows of 16 glyphs of 1x8 are four times as high as wide. */
+static void a_tall_png_gets_longer_rows(void **state)
+{
+    (void)state;
+    for (unsigned rows = 8; rows <= 9; rows++) {
+        Buffer art = {0};
+        buffer_add_text(&art, ART "Font Name,f\nPacking,bpp=1\nLine,height=8 baseline=8\n");
+        for (unsigned i = 0; i < rows * 16; i++)
+            buffer_printf(&art, "Glyph,U+%04X size=1x8\n,1\n", 0x100 + i);
+        const Source files[] = {source_of_text("t.csv", buffer_text(&art)), {0}};
+        RunResult result = run_in_memory(files, "t.csv -o t.png");
+        const size_t width_at = 16; /* in IHDR */
+        assert_int_equal(big_endian(run_output(&result, "t.png")->bytes + width_at, 4),
+                         rows == 8 ? 16 : 32);
+        run_result_free(&result);
+        buffer_free(&art);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_asset_reads_back),
         cmocka_unit_test(edits_take_effect),
         cmocka_unit_test(slips_are_named),
+        cmocka_unit_test(a_tall_png_gets_longer_rows),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

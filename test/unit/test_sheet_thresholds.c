@@ -1,4 +1,4 @@
-/* The thresholds of formats/sheet/, from both sides. REMARK_RATIO is in test_sheet_workbooks.c. */
+/* The thresholds of formats/sheet/, from both sides. REMARK_RATIO is in test_sheet_fills.c. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -78,6 +78,22 @@ static const Edge edges[] = {
      ODS ROW(CELL("1") CELL("0")) "</table><table name='Two'>" TIMES_4(
          TIMES_4(ROW(CELL("Some words") CELL("More words")))) ROW(BLANK) "<table-row>",
      CELL("1"), 16, "</table-row>" END, "; Two", true},
+    {"FEWEST_FAINT", "0,9,2,7", ",1", 5, "\n", "is faint", true},
+    {"FEWEST_ROWS_LEFT", "2,3,4,5\n9,5,9,2\n", "4,c,3,8\n", 0, "", "may be rulers", true},
+    {"GRADIENT_STEPS", "1,2,3,4,5\n2,4,6,8,", NULL, 8, "\n9,3,c,5,7\n", "may be rulers", false},
+    {"FEWEST_TOTALLED_ROWS", BLOCK "1,0,99\n0,1,77\n", "1,1,88\n", 0, "", "error", false},
+    {"CAPTION_NEIGHBOURS", FULL ",\nG", ",K", 1, "\n", "left out", true},
+    {"FEWEST_CODE_DIGITS", "Character name: T U+", "0", 0, "9\n#.\n", "T 9:", true},
+    {"MOST_CODE_DIGITS", "Character name: T U+", "0", 4, "41\n#.\n", "T 41:", false},
+    {"FEWEST_LETTERS", GLYPH("Tinya"), GLYPH("Tinyb"), 0, "", "Tiny 61:", true},
+    {"unseen_error", "0,1\n1,1.", "0", 12, "1\n", "error", false},
+    {"PALE_PERCENT",
+     "@content.xml\n<d><style name='ink' family='table-cell'><table-cell-properties "
+     "background-color='#ff",
+     NULL, 92,
+     "ff'/></style><spreadsheet><table name='One'>" ROW(CELL("x") INK BLANK CELL("x"))
+         ROW(TIMES_4(CELL("x"))) END,
+     "left out", false},
     {"FILLS_A_STRAY", ODS "<table-row>", INK, 2,
      "</table-row>" ROW(BLANK) ROW(TIMES_4(BLANK) BLANK CELL("1")) END, "t ##", true},
     {"MERGED_A_VALUE",
@@ -128,6 +144,42 @@ static void each_threshold_is_where_its_rule_says(void **state)
     assert_int_equal(wrong, 0);
 }
 
+/* Those that take a change in every row: each pair of cases lies on the two sides of one. */
+static void thresholds_of_whole_columns_hold(void **state)
+{
+    (void)state;
+    static const SheetCase cases[] = {
+        /* BIT_TOTALS_GAP */
+        {BLOCK ",1,0,0,,1\n,0,0,0,,0\n", "a #...#/.....", "takes in F2:F3", {0}},
+        {BLOCK ",1,0,0,,,1\n,0,0,0,,,0\n", "a #../...", NULL, {0}},
+        /* WIDEST_BIT_TOTALS */
+        {"1,0,1,0,1,1,,hex\n1,0,1,0,1,1,,1,1\n1,0,1,0,1,1,,1,0\n",
+         "t #.#.##/#.#.##/#.#.##",
+         "H2:I3 are left out",
+         {0}},
+        {"1,0,1,0,1,1,,hex\n1,0,1,0,1,1,,1,1,1\n1,0,1,0,1,1,,1,0,1\n",
+         NULL,
+         "may be 2 drawings",
+         {0}},
+        /* TOTALS_AN_INK */
+        {"L,1,,5,9\n,,1,7,3\n,\nT,1,,2,6\n,,1,8,4\n",
+         "t 4c:#./.# 54:#./.#",
+         "D1:E5 are left out",
+         {0}},
+        {"L,1,,5,9,3\n,,1,7,3,6\n,\nT,1,,2,6,9\n,,1,8,4,2\n",
+         "t 4c:1.593/.1736 54:1.269/.1842",
+         NULL,
+         {0}},
+        /* LONGEST_BARE_HEX */
+        {"e8 #.#\ne9 .#.\n", "t #.#/.#.", NULL, {0}},
+        {"e88 #.#\ne89 .#.\n", "t #.#/.#.", "A1:C2 are left out", {0}},
+        /* FEWEST_MARKS */
+        {"A\n#.\n##\n\n#\n.#\n##\n", "t #./##/../#./.#/##", "may be 2 drawings", {0}},
+        {"A\n#..\n###\n\n#\n.#.\n###\n", "t 23:.#./### 41:#../###", NULL, {0}},
+    };
+    assert_texts_read(cases, COUNT_OF(cases));
+}
+
 /* LONGEST_STEM: a symbol finds its font by a name of 127 bytes, and else joins the last font. */
 static void a_long_font_name_is_not_looked_for(void **state)
 {
@@ -165,6 +217,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_threshold_is_where_its_rule_says),
+        cmocka_unit_test(thresholds_of_whole_columns_hold),
         cmocka_unit_test(a_long_font_name_is_not_looked_for),
         cmocka_unit_test(a_message_names_twenty_tabs),
     };
