@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "compiler/readers.h"
+#include "test/support/zip_parts.h"
 
 static void describe_image(Buffer *text, const Image *image)
 {
@@ -63,5 +64,14 @@ void assert_texts_read(const SheetCase *cases, size_t count)
     for (size_t i = 0; i < count; i++) {
         const Source source = source_of_text("t.txt", cases[i].input);
         assert_source_reads(&source, &cases[i]);
+    }
+}
+
+void assert_archives_read(const SheetCase *cases, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        Buffer archive = zip_of_parts(cases[i].input);
+        assert_source_reads(&(Source){"t.zip", archive.bytes, archive.size}, &cases[i]);
+        buffer_free(&archive);
     }
 }

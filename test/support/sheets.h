@@ -21,5 +21,7 @@ char *described_assets(const Source *source, const Settings *settings);
 void assert_source_reads(const Source *source, const SheetCase *expected);
 /* Each input is the text of a file called t.txt. */
 void assert_texts_read(const SheetCase *cases, size_t count);
+/* Each input is the parts of a workbook, as for zip_of_parts(). */
+void assert_archives_read(const SheetCase *cases, size_t count);
 
 #endif
