@@ -74,7 +74,7 @@ static void add_stylesheet(const FontFile *file, const IconIndex *stylesheet,
         const bool keeps_code = mapping == NULL || is_private_use(entry->code);
         icon_index_add(index, entry->name,
                        keeps_code ? entry->code : code_of_glyph(table, mapping->index),
-                       mapping != NULL ? ICON_NAMED : ICON_ABSENT);
+                       mapping != NULL ? entry->kind : ICON_ABSENT);
     }
 }
 
@@ -100,7 +100,7 @@ static void add_glyph_names(const FontFile *file, const GlyphCodes *table, IconI
         }
         icon_index_add(index, name, code_of_glyph(table, mapping->index),
                        is_descriptive(name) && !is_serial_number(name) ? ICON_NAMED
-                                                                       : ICON_NUMBERED);
+                                                                       : ICON_UNLISTED);
         free(name);
     }
 }
@@ -134,7 +134,7 @@ static void add_aliases(const FontFile *file, const IconIndex *stylesheet, Font 
     add_ligatures(file, &table, &words);
     for (size_t i = 0; i < words.count; i++) {
         const Glyph *glyph = font_find(font, words.entries[i].code);
-        if (glyph != NULL && is_private_use(glyph->code))
+        if (glyph != NULL && is_private_use(glyph->code) && words.entries[i].kind == ICON_NAMED)
             glyph_add_alias(&font->glyphs[glyph - font->glyphs], words.entries[i].name, false);
     }
     icon_index_free(&words);

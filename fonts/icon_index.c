@@ -74,7 +74,7 @@ size_t icon_index_count_nameless(const IconIndex *index)
     for (size_t i = 0; i < index->count; i++) {
         const uint32_t code = index->entries[i].code;
         count += code <= CODE_MAX && is_private_use(code) && !is_named[code] &&
-                 index->entries[i].kind == ICON_NUMBERED;
+                 index->entries[i].kind == ICON_UNLISTED;
     }
     free(is_named);
     return count;
@@ -102,6 +102,12 @@ static bool holds(const char *whole, const char *part)
     return strlen(part) >= SHORTEST_PART && strstr(whole, part) != NULL;
 }
 
+/* Names are alike if no more than half of the longer one's letters must be edited. */
+static bool are_alike(const char *a, const char *b, size_t edits)
+{
+    return 2 * edits <= MAX(strlen(a), strlen(b));
+}
+
 void icon_index_add_nearest(Buffer *out, const IconIndex *index, const char *name)
 {
     char *wanted = key_of(name, true);
@@ -113,8 +119,9 @@ void icon_index_add_nearest(Buffer *out, const IconIndex *index, const char *nam
         char *key = key_of(index->entries[i].name, true);
         const size_t edits = name_edits(wanted, key);
         const bool is_part = holds(key, wanted) || holds(wanted, key);
-        list[count++] = (Likeness){index->entries[i].name,
-                                   is_part ? MIN(edits, EDITS_TO_A_PART) : edits, edits};
+        if (is_part || are_alike(wanted, key, edits))
+            list[count++] = (Likeness){index->entries[i].name,
+                                       is_part ? MIN(edits, EDITS_TO_A_PART) : edits, edits};
         free(key);
     }
     qsort(list, count, sizeof(Likeness), compare_likeness);

@@ -9,7 +9,7 @@
 
 typedef enum {
     ICON_NAMED,
-    ICON_NUMBERED, /* its name is one like "uniF2C9", which is not worth listing */
+    ICON_UNLISTED, /* found, but not worth listing: "uniF2C9", or "fa-house" beside "house" */
     ICON_ABSENT    /* a stylesheet names it, but it is in another font of the set */
 } IconKind;
 
@@ -34,7 +34,7 @@ void icon_index_add(IconIndex *index, const char *name, uint32_t code, IconKind 
 const IconEntry *icon_index_find(const IconIndex *index, const char *name);
 /* How many icons have only a number for a name. */
 size_t icon_index_count_nameless(const IconIndex *index);
-/* Appends the few names that are most like this one, with commas between them. */
+/* Appends the few names that are most like this one, if any are, with commas between them. */
 void icon_index_add_nearest(Buffer *out, const IconIndex *index, const char *name);
 void icon_index_free(IconIndex *index);
 

@@ -45,7 +45,8 @@ static uint32_t code_of_declaration(const char *text)
     return only_character(text + length + strspn(text + length, SPACES ":"));
 }
 
-/* An icon's name is the last class of a selector, less the set's prefix. */
+/* An icon's name is the last class of a selector, less the set's prefix. The whole class finds it
+ * too, since that is what a set's catalogue offers to copy. */
 static void add_selectors(const char *selectors, uint32_t code, IconIndex *names)
 {
     for (const char *next = selectors; *next != '\0'; next += *next == ',') {
@@ -58,6 +59,7 @@ static void add_selectors(const char *selectors, uint32_t code, IconIndex *names
         char *name = mem_substring(class, strcspn(class, SPACES ",:)"));
         const char *hyphen = strchr(name, '-');
         icon_index_add(names, hyphen != NULL ? hyphen + 1 : name, code, ICON_NAMED);
+        icon_index_add(names, name, code, ICON_UNLISTED);
         free(name);
     }
 }

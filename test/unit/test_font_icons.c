@@ -48,7 +48,8 @@ static void icons_are_found_by_ligature_and_by_name(void **state)
     assert_lacks(header, "LCD_F_ICON_E001");
     assert_holds(font_run("f.ttf --list"), "  icon   U+E001 go\n  icon   U+E002 arrow-left\n");
     assert_font_refused("f.ttf " HEADER "--icons go,arow-left",
-                        "no icon 'arow-left'; the nearest are arrow-left, go");
+                        "no icon 'arow-left'; the nearest are arrow-left;");
+    assert_font_refused("f.ttf " HEADER "--icons umbrella", "no icon 'umbrella'; for icons that");
 }
 
 static void blank_letters_do_not_make_a_text_font(void **state)
@@ -114,8 +115,22 @@ static void stylesheets_are_read_as_icon_sets_write_them(void **state)
     assert_int_equal(code_named(&names, "brace"), '}');
     assert_int_equal(code_named(&names, "ab_testing"), 0xF01C9);
     assert_int_equal(code_named(&names, "top"), 0xF148);
-    assert_int_equal(names.count, 8);
+    assert_int_equal(code_named(&names, "fa-gear"), 0xF013);
+    assert_int_equal(names.count, 2 * 8); /* each with and without its prefix */
     icon_index_free(&names);
+}
+
+static void a_whole_class_names_its_icon(void **state)
+{
+    (void)state;
+    use_fonts(&icons, 1);
+    add_text_file("f.css", ".arrow-up:before { content: '\\e001' } .x-no { content: '\\e009' }"
+                           ".chevron-up:before { content: '\\e003' }");
+    assert_shown(font_run("f.ttf " SHOWN "--icon-css f.css --icons chevron-up"), "###.");
+    assert_holds(font_run("f.ttf " HEADER "--icon-css f.css --icons arrow-up"),
+                 "LCD_F_ICON_ARROW_UP \"\\xEE\\x80\\x81\"");
+    assert_lacks(font_run("f.ttf " HEADER "--icon-css f.css --range U+E001"), "ARROW_UP");
+    assert_font_refused("f.ttf " SHOWN "--icon-css f.css --icons x-no", "puts at U+E009");
 }
 
 static void font_awesome_finds_its_stylesheet(void **state)
@@ -170,6 +185,7 @@ int main(void)
         cmocka_unit_test(released_defines_stay_and_all_names_read_back),
         cmocka_unit_test(a_name_that_was_asked_for_wins_its_define),
         cmocka_unit_test(stylesheets_are_read_as_icon_sets_write_them),
+        cmocka_unit_test(a_whole_class_names_its_icon),
         cmocka_unit_test(font_awesome_finds_its_stylesheet),
         cmocka_unit_test(a_merged_text_font_keeps_its_letters),
         cmocka_unit_test(raise_moves_a_source),
