@@ -15,13 +15,26 @@ typedef struct {
 } Signature;
 
 static const Signature pictures[] = {
-    {"a HEIC", MAGIC(4, "ftyphe")},    {"a HEIC", MAGIC(4, "ftypmif1")},
-    {"a HEIC", MAGIC(4, "ftypmsf1")},  {"an AVIF", MAGIC(4, "ftypavi")},
-    {"a TIFF", MAGIC(0, "II*\0")},     {"a TIFF", MAGIC(0, "MM\0*")},
-    {"a Photoshop", MAGIC(0, "8BPS")}, {"a GIMP", MAGIC(0, "gimp xcf ")},
-    {"a PDF", MAGIC(0, "%PDF-")},      {"a JPEG XL", MAGIC(4, "JXL \r\n")},
-    {"an XPM", MAGIC(0, "/* XPM */")}, {"a PAM", MAGIC(0, "P7\n")},
+    {"a HEIC", MAGIC(4, "ftyphe")},
+    {"a HEIC", MAGIC(4, "ftypmif1")},
+    {"a HEIC", MAGIC(4, "ftypmsf1")},
+    {"an AVIF", MAGIC(4, "ftypavi")},
+    {"a TIFF", MAGIC(0, "II*\0")},
+    {"a TIFF", MAGIC(0, "MM\0*")},
+    {"a Photoshop", MAGIC(0, "8BPS")},
+    {"a GIMP", MAGIC(0, "gimp xcf ")},
+    {"a PDF", MAGIC(0, "%PDF-")},
+    {"a JPEG XL", MAGIC(4, "JXL \r\n")},
+    {"an XPM", MAGIC(0, "/* XPM */")},
+    {"a PAM", MAGIC(0, "P7\n")},
     {"a QOI", MAGIC(0, "qoif")},
+    {"an EPS", MAGIC(0, "%!PS-Adobe-")},
+    {"an EPS", MAGIC(0, "\xC5\xD0\xD3\xC6")},
+    {"a Windows icon", MAGIC(0, "\0\0\1\0"), .extension = ".ico"},
+    {"a Windows metafile", MAGIC(40, " EMF"), .extension = ".emf"},
+    {"a Paint.NET", MAGIC(0, "PDN3"), .extension = ".pdn"},
+    {"an Aseprite", MAGIC(4, "\xE0\xA5"), .extension = ".aseprite"},
+    {"an Aseprite", MAGIC(4, "\xE0\xA5"), .extension = ".ase"},
 };
 
 static const Signature fonts[] = {

@@ -105,6 +105,7 @@ static void refuses_with_the_cause(void **state)
         {BYTES("\0\0\0\x18"
                "ftypheic"),
          "a HEIC file, which lcdbmp does not read; export it as a PNG"},
+        {BYTES("%!PS-Adobe-3.0 EPSF-3.0\n"), "an EPS file"},
         {BYTES("#define a_width 8\n#define a_height 2\nchar a_bits[] = {1};"),
          "do not make pictures of 8x2"},
     };
