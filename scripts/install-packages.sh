@@ -12,6 +12,9 @@ if ! command -v apt-get >/dev/null; then
     echo "This is not Debian or Ubuntu; you need your system's equivalents of: $*" >&2
     exit 0
 fi
+# Under `make -j` several of these run at once, and apt refuses to.
+exec 9<"$0"
+flock 9
 missing=
 for package; do
     dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' ||
@@ -27,4 +30,4 @@ as_root=
 echo "Installing$missing"
 $as_root apt-get update -qq
 # shellcheck disable=SC2086 # one word a package
-$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing 9<&-
