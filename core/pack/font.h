@@ -1,4 +1,4 @@
-/* Fonts to packed tables and back (docs/font-format.md).
+/* Fonts to packed tables and back (docs/byte-formats.md).
  *
  * Every form has the facts XSIZE (of the widest cell), YSIZE (of a line), BPP, FIRST, COUNT, GAP
  * and BASELINE. Only in FORM_PLAIN is a glyph's index its code minus FIRST. */

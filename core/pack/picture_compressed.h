@@ -1,4 +1,4 @@
-/* Pictures in the form that the loader draws without unpacking (docs/bitmap-format.md). */
+/* Pictures in the form that the loader draws without unpacking (docs/byte-formats.md). */
 #ifndef CORE_PACK_PICTURE_COMPRESSED_H
 #define CORE_PACK_PICTURE_COMPRESSED_H
 

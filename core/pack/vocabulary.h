@@ -16,7 +16,7 @@ typedef enum {
     FACT_FRAMES,
     FACT_MASK_ROW_BYTES,
 
-    FACT_FIRST, /* fonts (docs/font-format.md) */
+    FACT_FIRST, /* fonts (docs/byte-formats.md) */
     FACT_COUNT,
     FACT_GAP,
     FACT_BASELINE,

@@ -69,4 +69,5 @@ for y in 0 16 32 48; do
     between "$(inked 0 $y 128 16)" 100 350 "ink of the greeting at $y"
 done
 
+echo '## A whole firmware' >>cooked # by thermostat.sh
 grep '^## ' "$ROOT/docs/recipes.md" | diff - cooked

@@ -5,7 +5,7 @@
 #include "core/pack/picture_compressed.h"
 #include "test/support/check.h"
 
-/* The worked example of docs/bitmap-format.md. */
+/* The worked example of docs/byte-formats.md. */
 static const char bar[] = "................/"
                           "...##########.../"
                           "...##########.../"
