@@ -22,6 +22,8 @@ static Status carry_out(Command *command, const Host *host)
     Request *request = &command->plan.request;
     const bool is_planned = plan_make(&command->line, host, &command->plan);
     account_for_repeated_options(&command->line.options, command->line.inputs.count);
+    if (is_planned)
+        account_for_rival_projects(&command->plan, &command->line.options);
     account_report(NULL, NULL);
     if (!is_planned || diag_error_count() != 0)
         return STATUS_FAILED;

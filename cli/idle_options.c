@@ -34,6 +34,43 @@ void account_for_repeated_options(const Layer *command_line, size_t input_count)
     }
 }
 
+static bool has_value(const Layer *layer, const Assignment *assignment)
+{
+    for (size_t i = 0; i < layer->count; i++)
+        if (layer->items[i].option == assignment->option &&
+            strcmp(layer->items[i].value, assignment->value) == 0)
+            return true;
+    return false;
+}
+
+/* The top of the last project that has this option. */
+static const Layer *last_top_with(const Plan *plan, const Option *option)
+{
+    const Project *last = plan->projects + plan->project_count - 1;
+    while (!layer_has(&last->sections[0].options, option->name))
+        last--;
+    return &last->sections[0].options;
+}
+
+void account_for_rival_projects(const Plan *plan, const Layer *command_line)
+{
+    for (size_t k = 0; k < plan->project_count; k++) {
+        const Layer *top = &plan->projects[k].sections[0].options;
+        for (size_t i = 0; i < top->count; i++) {
+            const Assignment *early = &top->items[i];
+            const Option *option = early->option;
+            if (option->scope != SCOPE_RUN || layer_has(command_line, option->name))
+                continue;
+            const Layer *last = last_top_with(plan, option);
+            if (!has_value(last, early))
+                account_warning(early->place,
+                                "%s = %s is overridden by %s, since the projects of one command "
+                                "are compiled together; run lcdbmp once for each",
+                                option->name, early->value, last_use(last, option)->place.file);
+        }
+    }
+}
+
 static void mark_used(Layer *layer, const Input *input)
 {
     for (size_t i = 0; layer != NULL && i < layer->count; i++) {

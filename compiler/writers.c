@@ -227,6 +227,10 @@ static void account_for_run_options(const RunOptions *run, const Host *host)
                                  "add -o lcd_bitmaps.h");
     else if (run->display != NULL && lacks_c)
         account_note(NOWHERE, "--loader writes its files beside C output, and there is none");
+    if (run->check && run->outputs.count == 0 && run->preview == NULL && (run->list || run->show))
+        account_warning(NOWHERE,
+                        "--check has no file to check, since --list and --show write none; "
+                        "leave those out, or add -o FILE");
     if (run->progmem && run->display != NULL)
         account_note(NOWHERE,
                      "--progmem is not needed with --loader, whose assets are always in flash");

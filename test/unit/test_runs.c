@@ -32,6 +32,9 @@ static const Source files[] = {
     TEXT_FILE("bad.ini", "\n[a]\nfile = icons/._2.pbm\n"),
     TEXT_FILE("idle.ini", "[a]\nfile = dot.pbm\nkern = yes\n"),
     TEXT_FILE("strict.ini", "fatal-warnings = yes\n[caf\xE9]\nfile = dot.pbm\n"),
+    TEXT_FILE("lcd.ini", "loader = st7528i\noutput = a.h\n[a]\nfile = dot.pbm\n"),
+    TEXT_FILE("oled.ini", "output = a.h\nloader = ssd1306\n[b]\nfile = dot.pbm\n"),
+    TEXT_FILE("other.ini", "output = c.h\n[c]\nfile = dot.pbm\n"),
     TEXT_FILE("layout.ini", FONTS "layout = page\n"),
     TEXT_FILE("prefix.ini", FONTS "prefix = ui\n"),
     TEXT_FILE("deeper.ini", FONTS "bpp = 2\n"),
@@ -99,6 +102,13 @@ static void reports_options_that_do_nothing(void **state)
         {"dot.pbm -b 4 --loader ssd1306 -o a.h", STATUS_DONE, "display shows 1; try: --bpp 1"},
         {"turned.ini -o a.h", STATUS_DONE, "turned.ini:1: note: rotate applies to pictures, so"},
         {"idle.ini -o a.h", STATUS_DONE, "idle.ini:3: warning: kern has no effect"},
+        {"lcd.ini oled.ini", STATUS_DONE,
+         "lcd.ini:1: warning: loader = st7528i is overridden by oled.ini"},
+        {"lcd.ini oled.ini --loader sh1106", STATUS_DONE, NULL},
+        {"lcd.ini other.ini", STATUS_DONE, "lcd.ini:2: warning: output = a.h is overridden by"},
+        {"lcd.ini other.ini -o b.h", STATUS_DONE, NULL},
+        {"dot.pbm --check --list", STATUS_DONE, "warning: --check has no file to check"},
+        {"dot.pbm --check --list -o a.h", STATUS_DONE, NULL},
     };
     check_cases(cases, COUNT_OF(cases));
 }
