@@ -16,11 +16,6 @@
 #include "core/transform/scale.h"
 #include "core/transform/tone.h"
 
-static Size size_of(const Asset *asset)
-{
-    return (Size){asset->frames[0].image.width, asset->frames[0].image.height};
-}
-
 /* By an option, or because the file says so. */
 static bool is_in_colour(const Asset *asset, const Settings *settings)
 {
@@ -42,12 +37,12 @@ static bool is_within_limits(const Asset *asset, Size size)
 
 static bool scale_to(Asset *asset, Size size, Filter filter)
 {
-    if (size.width == size_of(asset).width && size.height == size_of(asset).height)
+    if (size.width == picture_size(asset).width && size.height == picture_size(asset).height)
         return true;
     if (!is_within_limits(asset, size))
         return false;
-    asset->jpeg_block = MAX(asset->jpeg_block * size.width / size_of(asset).width,
-                            asset->jpeg_block * size.height / size_of(asset).height);
+    asset->jpeg_block = MAX(asset->jpeg_block * size.width / picture_size(asset).width,
+                            asset->jpeg_block * size.height / picture_size(asset).height);
     for (size_t i = 0; i < asset->frame_count; i++) {
         Image *image = &asset->frames[i].image;
         image_replace(image, image_scaled(image, size, filter));
@@ -59,7 +54,7 @@ static bool scale_to(Asset *asset, Size size, Filter filter)
 static Size resized_size(const Asset *asset, const Settings *settings)
 {
     if (asset->full_size.width == 0)
-        return scaled_size(settings, size_of(asset));
+        return scaled_size(settings, picture_size(asset));
     const Size full = asset->full_size;
     return scaled_size(settings,
                        orientation_of(settings).transpose ? (Size){full.height, full.width} : full);
@@ -125,7 +120,7 @@ static bool place_on_canvas(Asset *asset, const Settings *settings)
     }
     if (pad.width == 0)
         return true;
-    const Size size = size_of(asset);
+    const Size size = picture_size(asset);
     if (size.width > pad.width || size.height > pad.height) {
         Entry *entry = account_error(asset_place(asset),
                                      "the %" PRIu32 "x%" PRIu32 " picture does not fit in --pad "
@@ -150,7 +145,7 @@ static bool needs_cutting(const Asset *asset, const Settings *settings)
     if (grid.width == 0)
         return false;
     MARK_USED(settings, pitch);
-    const Size size = size_of(asset);
+    const Size size = picture_size(asset);
     return !asset->is_sequence || size.width != grid.width || size.height != grid.height;
 }
 
@@ -209,7 +204,8 @@ bool picture_fit(Asset *asset, const Settings *settings, Depth depth)
     if (!picture_cut(asset, settings) || !shape_and_measure(asset, settings, depth))
         return false;
     /* An SVG is at this size already. */
-    const Size size = asset->full_size.width != 0 ? resized_size(asset, settings) : size_of(asset);
+    const Size size =
+        asset->full_size.width != 0 ? resized_size(asset, settings) : picture_size(asset);
     if (!scale_to(asset, enlarged_size(settings, size), FILTER_NEAREST))
         return false;
     tone_adjust(asset, settings);

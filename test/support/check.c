@@ -65,6 +65,18 @@ void assert_bytes(const uint8_t *bytes, size_t size, const char *hex)
     buffer_free(&want);
 }
 
+void assert_holds(const char *text, const char *part)
+{
+    if (strstr(text, part) == NULL)
+        fail_msg("'%s' is not in:\n%s", part, text);
+}
+
+void assert_lacks(const char *text, const char *part)
+{
+    if (strstr(text, part) != NULL)
+        fail_msg("'%s' is in:\n%s", part, text);
+}
+
 void assert_same_packing(const Packed *a, const Packed *b)
 {
     assert_string_equal(a->label, b->label);
@@ -101,8 +113,7 @@ const char *collected_messages(void)
 
 void assert_message(const char *part)
 {
-    if (strstr(collected_messages(), part) == NULL)
-        fail_msg("no message holds \"%s\":\n%s", part, collected_messages());
+    assert_holds(collected_messages(), part);
 }
 
 Buffer file_contents(const char *path)

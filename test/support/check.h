@@ -21,6 +21,9 @@ void assert_image(const Image *image, const char *art);
 /* Hex pairs, with or without spaces. */
 void assert_bytes(const uint8_t *bytes, size_t size, const char *hex);
 
+void assert_holds(const char *text, const char *part);
+void assert_lacks(const char *text, const char *part);
+
 void assert_same_packing(const Packed *a, const Packed *b);
 
 /* Collects diagnostics from here on, and drops the earlier ones. */

@@ -90,15 +90,3 @@ void assert_shown(const char *output, const char *rows)
     assert_string_equal(buffer_text(&shown), rows);
     buffer_free(&shown);
 }
-
-void assert_holds(const char *text, const char *part)
-{
-    if (strstr(text, part) == NULL)
-        fail_msg("'%s' is not in:\n%s", part, text);
-}
-
-void assert_lacks(const char *text, const char *part)
-{
-    if (strstr(text, part) != NULL)
-        fail_msg("'%s' is in:\n%s", part, text);
-}

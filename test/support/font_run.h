@@ -18,7 +18,5 @@ void assert_font_refused(const char *arguments, const char *message);
 
 /* The rows that --show drew, with a '/' between them. */
 void assert_shown(const char *output, const char *rows);
-void assert_holds(const char *text, const char *part);
-void assert_lacks(const char *text, const char *part);
 
 #endif

@@ -65,12 +65,6 @@ static void assert_refused(const char *arguments, const char *message)
     assert_message(message);
 }
 
-static void assert_holds(const char *text, const char *part)
-{
-    if (strstr(text, part) == NULL)
-        fail_msg("no \"%s\" in:\n%s", part, text);
-}
-
 static void reads_psf_2(void **state)
 {
     (void)state;
