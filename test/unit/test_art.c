@@ -1,7 +1,7 @@
 /* Editable art: any asset reads back to the same bytes, and edits take effect. */
 #include <stdlib.h>
 
-#include "compiler/forms.h"
+#include "compiler/packing.h"
 #include "compiler/readers.h"
 #include "compiler/targets.h"
 #include "core/memory.h"

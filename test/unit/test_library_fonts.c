@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "compiler/forms.h"
+#include "compiler/packing.h"
 #include "compiler/targets.h"
 #include "core/account.h"
 #include "core/memory.h"
