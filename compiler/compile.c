@@ -47,7 +47,7 @@ static bool compile_one(Draft *draft, const RunOptions *run, Compiled *compiled)
     packed_init(&compiled->packed, asset, settings_prefix(settings));
     const bool ok = asset_pack(asset, run, &compiled->packed);
     if (compiled->packed.form == FORM_PLAIN || compiled->packed.form == FORM_SPARSE)
-        MARK_USED(settings, row_bytes);
+        MARK_USED(settings, packing.row_bytes);
     if (ok && asset->font.has_byte_codes)
         packed_set(&compiled->packed, FACT_BYTE_CODES, 1);
     asset_free(asset);

@@ -55,7 +55,7 @@ Depth picture_depth(const Asset *picture, const Settings *settings, const RunOpt
     const bool is_font =
         settings->characters.count != 0 && (settings->grid.width != 0 || settings->merge != NULL);
     const AssetRules *rules = target_rules(run->target, is_font ? ASSET_FONT : ASSET_PICTURE);
-    Depth depth = {.bpp = settings->keeps_colour && !is_font ? COLOUR_BPP : settings->bpp,
+    Depth depth = {.bpp = settings->keeps_colour && !is_font ? COLOUR_BPP : settings->packing.bpp,
                    .gray_bpp = default_depth(0, true, rules, run->display),
                    .is_font = is_font};
     if (depth.bpp == 0)
@@ -65,8 +65,8 @@ Depth picture_depth(const Asset *picture, const Settings *settings, const RunOpt
 
 uint32_t final_depth(const Asset *asset, const Settings *settings, const RunOptions *run)
 {
-    if (settings->bpp != 0)
-        return settings->bpp;
+    if (settings->packing.bpp != 0)
+        return settings->packing.bpp;
     return default_depth(asset->packing.bpp, has_grays(asset),
                          target_rules(run->target, asset->kind), run->display);
 }
@@ -85,6 +85,6 @@ void account_for_depth(const Asset *asset, const Display *display)
 
 bool graying_is_unasked(const Settings *settings, const RunOptions *run)
 {
-    return run->display != NULL && run->display->has_colour && settings->bpp == 0 &&
+    return run->display != NULL && run->display->has_colour && settings->packing.bpp == 0 &&
            settings->ink == INK_UNSET && settings->threshold == 0;
 }

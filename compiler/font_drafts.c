@@ -75,9 +75,9 @@ static void merge(const Sources *sources)
         const Settings *settings = settings_of(sources, i);
         const Packing *stated = &sources->items[i]->asset.packing;
         /* Where a source states no depth, the pixels decide. */
-        const uint32_t bpp = settings->bpp != 0 ? settings->bpp : stated->bpp;
+        const uint32_t bpp = settings->packing.bpp != 0 ? settings->packing.bpp : stated->bpp;
         packing->bpp = bpp == 0 || packing->bpp == 0 ? 0 : MAX(packing->bpp, bpp);
-        packing->compress |= stated->compress || settings->compress;
+        packing->compress |= stated->compress || settings->packing.compress;
         draft_add_joined(sources->items[0], sources->items[i]->input);
         sources->items[i]->is_merged_away = true;
     }

@@ -114,7 +114,7 @@ static void report_lost_array(const CFile *file, const CArray *array, const Targ
     const StatedSizes sizes = sizes_stated(file, array);
     Hints hints = {0};
     if (array->count != 0 && array->problem == NULL)
-        hints = hints_find(array, &sizes, &(Settings){.layout = target->layout}, budget);
+        hints = hints_find(array, &sizes, &(Settings){.packing.layout = target->layout}, budget);
     hints.count = MIN(hints.count, 1);
     hints_suggest(entry, &hints, &(Settings){0}, array->name);
     char *name = name_that_gives(array->name, target);

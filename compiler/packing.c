@@ -30,22 +30,22 @@ static bool refuse_depth(const Asset *asset, const Target *target)
     return false;
 }
 
-static bool suits_target(const Asset *asset, const Settings *settings, const Target *target)
+static bool suits_target(const Asset *asset, const Packing *asked, const Target *target)
 {
     const AssetRules *rules = target_rules(target, asset->kind);
     const char *refused = NULL;
     if (rules->pack == NULL)
         refused = asset->kind == ASSET_FONT ? "a font" : "a picture";
-    else if (target->layout != LAYOUT_UNSET && settings->layout != LAYOUT_UNSET &&
-             settings->layout != target->layout)
+    else if (target->layout != LAYOUT_UNSET && asked->layout != LAYOUT_UNSET &&
+             asked->layout != target->layout)
         refused = "that --layout";
     else if ((rules->depths & DEPTH(asset->packing.bpp)) == 0)
         return refuse_depth(asset, target);
-    else if (settings->compress)
+    else if (asked->compress)
         refused = "--compress";
-    else if (settings->byte_order == BYTE_ORDER_BIG && !target->has_byte_order)
+    else if (asked->byte_order == BYTE_ORDER_BIG && !target->has_byte_order)
         refused = "--byte-order big";
-    else if (target->is_flat && settings->row_bytes != 0)
+    else if (target->is_flat && asked->row_bytes != 0)
         refused = "--row-bytes";
     if (refused != NULL)
         return diag_error(asset_place(asset), "%s is not supported for this target (--for %s)",
@@ -55,32 +55,34 @@ static bool suits_target(const Asset *asset, const Settings *settings, const Tar
 
 bool packing_settle(Asset *asset, const Settings *settings, const RunOptions *run)
 {
+    const Packing *asked = &settings->packing;
     const Packing stated = asset->packing;
     const Target *target = run->target;
     const bool is_own = target == &own_target;
     Packing *packing = &asset->packing;
     packing->bpp = final_depth(asset, settings, run);
-    packing->layout = is_own ? settings->layout : target->layout;
+    packing->layout = is_own ? asked->layout : target->layout;
     if (packing->layout == LAYOUT_UNSET)
         packing->layout = stated.layout != LAYOUT_UNSET ? stated.layout : LAYOUT_CLASSIC;
     /* A file's own padding belongs to its own depth and layout. */
-    if (settings->row_bytes != 0 || packing->bpp != stated.bpp ||
-        packing->layout != stated.layout || target->is_flat)
-        packing->row_bytes = settings->row_bytes;
-    if (settings->byte_order != BYTE_ORDER_UNSET || !target->has_byte_order)
-        packing->byte_order = settings->byte_order;
-    packing->compress = settings->compress || (stated.compress && is_own);
-    packing->mask |= settings->mask;
-    if (!is_own && !suits_target(asset, settings, target))
+    if (asked->row_bytes != 0 || packing->bpp != stated.bpp || packing->layout != stated.layout ||
+        target->is_flat)
+        packing->row_bytes = asked->row_bytes;
+    if (asked->byte_order != BYTE_ORDER_UNSET || !target->has_byte_order)
+        packing->byte_order = asked->byte_order;
+    packing->compress = asked->compress || (stated.compress && is_own);
+    packing->mask |= asked->mask;
+    if (!is_own && !suits_target(asset, asked, target))
         return false;
     return target->settle == NULL || target->settle(asset, settings);
 }
 
 static void account_for_joined(const Draft *draft, const Input *input)
 {
-    const Settings *asked = &input->settings;
-    const Settings *first = &draft->input->settings;
+    const Packing *asked = &input->settings.packing;
+    const Packing *first = &draft->input->settings.packing;
     const Packing *got = &draft->asset.packing;
+    const char *prefix = input->settings.prefix;
     /* A source of a font is drawn at its own depth, and a deeper font keeps those levels. */
     const bool has_depth =
         draft->asset.kind == ASSET_FONT ? asked->bpp <= got->bpp : asked->bpp == got->bpp;
@@ -92,7 +94,7 @@ static void account_for_joined(const Draft *draft, const Input *input)
         {"layout", asked->layout != LAYOUT_UNSET && asked->layout != got->layout},
         {"compress", asked->compress && !got->compress},
         {"mask", asked->mask && !first->mask && !got->mask},
-        {"prefix", asked->prefix != NULL && strcmp(asked->prefix, settings_prefix(first)) != 0},
+        {"prefix", prefix != NULL && strcmp(prefix, settings_prefix(&draft->input->settings)) != 0},
     };
     for (size_t i = 0; i < COUNT_OF(options); i++)
         if (options[i].is_in_vain)

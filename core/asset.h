@@ -51,25 +51,12 @@ typedef struct {
     bool states_baseline; /* else it is found from the letters */
 } Font;
 
-/* How a file says that its asset is, or was, packed. Options win; zero where it doesn't say. */
-typedef struct {
-    uint32_t bpp;
-    Layout layout;
-    uint32_t row_bytes;
-    ByteOrder byte_order;
-    bool compress;
-    bool mask;
-    bool alpha;         /* colours keep their transparency, and are not put on a background */
-    bool palette;       /* colours, at a `bpp` of 24, are stored as indices into a palette */
-    uint32_t index_bpp; /* of those indices; 0: as few bits as the colours need */
-} Packing;
-
 typedef struct {
     AssetKind kind;
-    char *label; /* the name as its user wrote it */
-    char *file;  /* where it came from */
-    char *spot;  /* where in that file, or NULL */
-    Packing packing;
+    char *label;     /* the name as its user wrote it */
+    char *file;      /* where it came from */
+    char *spot;      /* where in that file, or NULL */
+    Packing packing; /* as its file says, until the run settles it with the options */
 
     Frame *frames; /* a picture has one or more, all of one size; grow it with APPEND */
     size_t frame_count;

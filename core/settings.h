@@ -99,6 +99,20 @@ typedef struct {
     size_t count;
 } CodeList;
 
+/* How an asset is packed, or is asked to be. Zero where nothing has said. */
+typedef struct {
+    uint32_t bpp;
+    Layout layout;
+    uint32_t row_bytes;
+    ByteOrder byte_order;
+    bool compress;
+    bool mask;
+    bool palette; /* colours are indices into a palette; an asset's `bpp` is then 24 */
+    /* These two have no option. */
+    bool alpha;         /* colours keep their transparency, and are not put on a background */
+    uint32_t index_bpp; /* of the indices; 0: as few bits as the colours need */
+} Packing;
+
 #define LINE_HEIGHT_TIGHT UINT32_MAX
 
 typedef struct {
@@ -108,13 +122,7 @@ typedef struct {
     const char *prefix;
     const char *encoding; /* of text files that are not Unicode */
 
-    uint32_t bpp;
-    Layout layout;
-    uint32_t row_bytes;
-    ByteOrder byte_order;
-    bool compress;
-    bool mask;
-    bool palette;
+    Packing packing;
     /* These two have no option. A --for target sets them, to get more of a file than --bpp asks. */
     bool keeps_colour;
     bool smooths_fonts;

@@ -188,7 +188,7 @@ bool font_file_read(FontFile *file, const Settings *settings, const IconIndex *s
     if (FT_IS_SCALABLE(file->face.ft))
         MARK_USED(settings, hinting);
     const uint32_t usual_bpp = settings->smooths_fonts ? DEEPEST_GRAY : 1;
-    const uint32_t bpp = settings->bpp != 0 ? font_depth(settings->bpp) : usual_bpp;
+    const uint32_t bpp = settings->packing.bpp != 0 ? font_depth(settings->packing.bpp) : usual_bpp;
     if (!face_set_size(&file->face, USED(settings, size), bpp, settings->hinting))
         return false;
     Asset *asset = assets_add(assets, ASSET_FONT, NULL, file->face.path, NULL);

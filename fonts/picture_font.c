@@ -55,9 +55,10 @@ void picture_to_font(Asset *asset, const Settings *settings)
             if ((taken[code / 8] >> code % 8 & 1) != 0)
                 continue;
             taken[code / 8] |= (uint8_t)(1U << code % 8);
-            if (settings->bpp <= DEEPEST_GRAY)
+            if (settings->packing.bpp <= DEEPEST_GRAY)
                 image_dither(&asset->frames[cell].image, PLANE_INK,
-                             settings->bpp != 0 ? settings->bpp : USUAL_GRAY, settings->dither);
+                             settings->packing.bpp != 0 ? settings->packing.bpp : USUAL_GRAY,
+                             settings->dither);
             font_add_cell(&asset->font, code, asset->frames[cell].image);
             asset->frames[cell].image = (Image){0};
         }

@@ -20,12 +20,12 @@
 static bool is_in_colour(const Asset *asset, const Settings *settings)
 {
     return settings->keeps_colour ||
-           is_colour_depth(settings->bpp != 0 ? settings->bpp : asset->packing.bpp);
+           is_colour_depth(settings->packing.bpp != 0 ? settings->packing.bpp : asset->packing.bpp);
 }
 
 bool picture_keeps_opaque(const Asset *asset, const Settings *settings)
 {
-    return settings->mask || is_in_colour(asset, settings);
+    return settings->packing.mask || is_in_colour(asset, settings);
 }
 
 static bool is_within_limits(const Asset *asset, Size size)
@@ -109,9 +109,11 @@ static bool place_on_canvas(Asset *asset, const Settings *settings)
     const bool is_exact = (settings->fit == FIT_PAD || settings->fit == FIT_COVER) &&
                           settings->resize.width != 0 && settings->resize.height != 0;
     const Size pad = USED(settings, pad);
-    if (USED(settings, mask) || (is_in_colour(asset, settings) && (is_exact || pad.width != 0)))
+    if (USED(settings, packing.mask) ||
+        (is_in_colour(asset, settings) && (is_exact || pad.width != 0)))
         for (size_t i = 0; i < asset->frame_count; i++)
-            add_alpha(&asset->frames[i].image, settings->mask && !is_in_colour(asset, settings));
+            add_alpha(&asset->frames[i].image,
+                      settings->packing.mask && !is_in_colour(asset, settings));
     if (is_exact) {
         const Size canvas = enlarged_size(settings, settings->resize);
         if (!is_within_limits(asset, canvas))
@@ -216,7 +218,7 @@ static void finish_colours(Image *image, Packing packing, const Settings *settin
 {
     /* Colours that were read back, and that no option asks for, keep what is under their mask. */
     const bool stays_as_stored = packing.mask && image->planes[PLANE_RED] != NULL &&
-                                 settings->bpp == 0 && !settings->keeps_colour;
+                                 settings->packing.bpp == 0 && !settings->keeps_colour;
     if (packing.alpha) /* black adds nothing, so they stay multiplied by their alpha */
         tone_flatten_colour(image, (Colour){.given = true});
     else if (!stays_as_stored)
@@ -227,7 +229,7 @@ static void finish_colours(Image *image, Packing packing, const Settings *settin
 
 static void finish_in_colour(Asset *asset, const Settings *settings)
 {
-    MARK_USED(settings, byte_order);
+    MARK_USED(settings, packing.byte_order);
     if (settings->ink > INK_DARK || settings->threshold != 0)
         account_warning(asset_place(asset),
                         "--ink and --threshold do not change colours; --invert does");

@@ -29,7 +29,7 @@ static char *describe(const Subject *subject, Loss loss, bool has_inkless_shapes
     else if (loss.edges.drawn != 0)
         buffer_printf(&text, " at %" PRIu32 "x%" PRIu32 " and %" PRIu32 " bpp",
                       subject->drawing->frames[0].image.width,
-                      subject->drawing->frames[0].image.height, given->bpp);
+                      subject->drawing->frames[0].image.height, given->packing.bpp);
     return buffer_release(&text);
 }
 
@@ -37,11 +37,11 @@ static char *describe(const Subject *subject, Loss loss, bool has_inkless_shapes
 static bool keeps_every_edge(const Subject *subject)
 {
     const Settings *given = &subject->given;
-    const bool only_rounds = given->threshold == 0 && given->gamma <= 0 && !given->mask &&
+    const bool only_rounds = given->threshold == 0 && given->gamma <= 0 && !given->packing.mask &&
                              given->dither <= DITHER_NONE && subject->drawing == subject->picture;
     /* At 8 bpp a blank picture would pass the test below. */
-    return only_rounds && !subject->rule.counts_alpha && given->bpp < DEEPEST_GRAY &&
-           subject->rule.least_step >= ink_of_level(1, given->bpp);
+    return only_rounds && !subject->rule.counts_alpha && given->packing.bpp < DEEPEST_GRAY &&
+           subject->rule.least_step >= ink_of_level(1, given->packing.bpp);
 }
 
 void loss_report(const Asset *drawing, const Asset *picture, const Settings *settings, Depth depth)

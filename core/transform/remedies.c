@@ -28,7 +28,7 @@ static bool undo_gamma(const Subject *subject, Settings *options)
 static bool stretch_contrast(const Subject *subject, Settings *options)
 {
     options->auto_contrast = true;
-    return options->bpp > 1 && !subject->given.auto_contrast;
+    return options->packing.bpp > 1 && !subject->given.auto_contrast;
 }
 
 /* Of the thresholds that lose next to nothing more than the best one, takes the second nearest to
@@ -67,8 +67,8 @@ static bool find_threshold(const Subject *subject, Settings *options)
 
 static bool deepen(const Subject *subject, Settings *options)
 {
-    options->bpp = subject->depth.gray_bpp;
-    return options->bpp > subject->given.bpp;
+    options->packing.bpp = subject->depth.gray_bpp;
+    return options->packing.bpp > subject->given.packing.bpp;
 }
 
 static bool dither(const Subject *subject, Settings *options)
@@ -128,8 +128,8 @@ static void suggest(Entry *entry, const Settings *given, const Settings *options
         entry_suggest_flag(entry, "auto-contrast");
     if (options->threshold != given->threshold)
         entry_suggest(entry, "threshold", "%" PRIu32, options->threshold);
-    if (options->bpp != given->bpp)
-        entry_suggest(entry, "bpp", "%" PRIu32, options->bpp);
+    if (options->packing.bpp != given->packing.bpp)
+        entry_suggest(entry, "bpp", "%" PRIu32, options->packing.bpp);
     if (options->dither != given->dither)
         entry_suggest(entry, "dither", "floyd-steinberg");
 }

@@ -51,10 +51,10 @@ Loss trial_run(const Subject *subject, const Settings *options)
         tone_choose_ink(&result,
                         &(Settings){.ink = options->ink == INK_ALPHA ? INK_ALPHA : INK_LIGHT});
     tone_adjust(&result, options);
-    const unsigned bpp = options->bpp;
+    const unsigned bpp = options->packing.bpp;
     for (size_t i = 0; i < result.frame_count; i++)
         image_dither(&result.frames[i].image, PLANE_INK, bpp, options->dither);
-    const Loss loss = compare(subject, &result, (Showing){bpp, options->mask});
+    const Loss loss = compare(subject, &result, (Showing){bpp, options->packing.mask});
     asset_free_frames(&result);
     return loss;
 }
@@ -63,7 +63,7 @@ Loss trial_run(const Subject *subject, const Settings *options)
  * that outline than it can spare: then it is a sticker, whose white is only paper. */
 static bool outline_is_drawn(const Asset *drawing, const Settings *settings)
 {
-    if (drawing->frames[0].image.planes[PLANE_ALPHA] == NULL || settings->mask)
+    if (drawing->frames[0].image.planes[PLANE_ALPHA] == NULL || settings->packing.mask)
         return false;
     const EdgeRule rule = edges_rule(drawing, true);
     Edges all = {0, 0};
@@ -82,7 +82,7 @@ Subject trial_subject(const Asset *drawing, const Asset *picture, const Settings
     Subject subject = {drawing, picture,   edges_rule(drawing, outline_is_drawn(drawing, settings)),
                        depth,   *settings, false};
     subject.given.used = NULL;
-    subject.given.bpp = depth.bpp;
+    subject.given.packing.bpp = depth.bpp;
     return subject;
 }
 

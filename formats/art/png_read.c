@@ -93,7 +93,7 @@ static void restore_hidden(Image *image)
 
 static bool decode(Tiles *tiles, const Packing *packing)
 {
-    const Settings plain = {.bpp = MAX(packing->bpp, tiles->settings->bpp),
+    const Settings plain = {.packing.bpp = MAX(packing->bpp, tiles->settings->packing.bpp),
                             .transparent = USED(tiles->settings, transparent)};
     if (!png_reader.read(tiles->source, &plain, &tiles->decoded))
         return false;
@@ -188,7 +188,7 @@ static bool assemble(Tiles *tiles, const ChunkLine *lines, size_t count, AssetLi
     Asset *asset = &assets->items[first];
 
     follow_renaming(tiles->source, lines[0].text, asset);
-    if (tiles->has_shades && tiles->settings->bpp == 0)
+    if (tiles->has_shades && tiles->settings->packing.bpp == 0)
         diag_note(place,
                   "this art was written at %u bpp, so the grays added since are rounded; "
                   "--bpp 4 keeps them",

@@ -113,7 +113,7 @@ static bool offer(ArrayJob *job, const Attempt *attempt, const Settings *other, 
     suggest(job, entry, attempt, &hints);
     if (other->threshold != attempt->settings.threshold) {
         entry_suggest(entry, "threshold", "1");
-        if (attempt->settings.bpp == 0)
+        if (attempt->settings.packing.bpp == 0)
             entry_suggest(entry, "bpp", "1");
     }
     return true;
@@ -143,7 +143,7 @@ static bool doubts_colour(ArrayJob *job, const Attempt *attempt)
     const Storage *read = &attempt->reading.storage;
     const uint32_t unit = c_array_unit(attempt->array);
     if (!is_colour_depth(read->bpp) || unit == 8 || attempt->settings.input_bpp != 0 ||
-        is_colour_depth(attempt->settings.bpp) ||
+        is_colour_depth(attempt->settings.packing.bpp) ||
         (read->width % unit == 0 && read->height * SLIVER > read->width))
         return false;
     Settings other = attempt->settings;

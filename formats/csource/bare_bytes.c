@@ -102,7 +102,7 @@ static bool is_hex_dump(const Survey *survey, const Settings *settings)
     const size_t row_digits = ((size_t)settings->width * MAX(settings->input_bpp, 1) + 7) / 8 * 2;
     if (survey->words == survey->lines)
         return survey->longest == row_digits && row_digits != settings->width;
-    return survey->longest == 2 && survey->has_other_than_numbers && settings->bpp < 8;
+    return survey->longest == 2 && survey->has_other_than_numbers && settings->packing.bpp < 8;
 }
 
 /* Beyond what the first release took, a text is a list only where it cannot be a sheet of the
@@ -121,7 +121,7 @@ static ListKind kind_of(const Source *source, const Settings *settings)
     if (survey.has_other_than_numbers)
         return NO_LIST;
     const bool holds_no_levels =
-        survey.largest > TOP_SHEET_LEVEL && settings->bpp < 8 && settings->threshold == 0;
+        survey.largest > TOP_SHEET_LEVEL && settings->packing.bpp < 8 && settings->threshold == 0;
     if (survey.has_prefixes) {
         const bool holds_bytes = holds_no_levels && survey.digits * WORDS_PER_DIGIT <= survey.words;
         return holds_bytes || survey.has_caption || has_other_width ? C_NUMBERS : NO_LIST;

@@ -200,8 +200,8 @@ static void try_options(Search *search, const Guess *guess, Layout layout, uint3
         roughness.edges * 100 > roughness.edges_by_chance * CLEARLY_SMOOTHER_PERCENT)
         return;
     hint.edges = roughness.edges;
-    if (bpp == 16 && hint.storage.unit == 8 && settings->byte_order == BYTE_ORDER_UNSET)
-        settings->byte_order = likelier_byte_order(array, settings->skip);
+    if (bpp == 16 && hint.storage.unit == 8 && settings->packing.byte_order == BYTE_ORDER_UNSET)
+        settings->packing.byte_order = likelier_byte_order(array, settings->skip);
     find_codes(search, &guess->stated, &hint);
     add_to_round(&search->round, &hint);
 }
@@ -376,9 +376,11 @@ static void suggest_one(Entry *entry, const Hint *hint, const Settings *given)
                                    !is_by_columns(layout_asked(given));
     if (settings->input_layout != layout_asked(given) && !is_any_row_layout)
         entry_suggest(entry, "input-layout", "%s", input_layout_names[settings->input_layout - 1]);
-    if (storage->unit > 8 || settings->input_bpp != MAX(given->bpp, 1) || given->input_bpp != 0)
+    if (storage->unit > 8 || settings->input_bpp != MAX(given->packing.bpp, 1) ||
+        given->input_bpp != 0)
         suggest_number(entry, "input-bpp", settings->input_bpp, given->input_bpp);
-    if (settings->byte_order == BYTE_ORDER_BIG && given->byte_order != BYTE_ORDER_BIG)
+    if (settings->packing.byte_order == BYTE_ORDER_BIG &&
+        given->packing.byte_order != BYTE_ORDER_BIG)
         entry_suggest(entry, "byte-order", "big");
     if (hint->codes.last != 0 && given->characters.count == 0)
         entry_suggest(entry, "range", "%" PRIu32 "-%" PRIu32, hint->codes.first, hint->codes.last);

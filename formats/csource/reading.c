@@ -20,7 +20,8 @@ typedef struct {
 
 Layout layout_asked(const Settings *settings)
 {
-    return settings->input_layout != LAYOUT_UNSET ? settings->input_layout : settings->layout;
+    return settings->input_layout != LAYOUT_UNSET ? settings->input_layout
+                                                  : settings->packing.layout;
 }
 
 bool frames_have_characters(const Settings *settings)
@@ -87,7 +88,7 @@ static bool fit(const Choice *choice, Storage *storage, Braces braces)
 {
     const CArray *array = choice->array;
     size_t padded_line = array->rank == 1 && storage->unit >= 8
-                             ? choice->settings->row_bytes / (storage->unit / 8)
+                             ? choice->settings->packing.row_bytes / (storage->unit / 8)
                              : 0;
     if (braces == BRACES_HOLD_LINES)
         padded_line = array->row_length;
@@ -207,7 +208,7 @@ static uint32_t depth_asked(const CArray *array, const Settings *settings)
     if (settings->input_bpp != 0)
         return settings->input_bpp;
     if (unit == 8)
-        return MAX(settings->bpp, 1);
+        return MAX(settings->packing.bpp, 1);
     if (frames_have_characters(settings) || (array->largest == 1 && array->written_bits == 0))
         return 1;
     return unit == 16 ? 16 : 24;
@@ -216,7 +217,7 @@ static uint32_t depth_asked(const CArray *array, const Settings *settings)
 static Storage storage_asked(const CArray *array, const Settings *settings, uint32_t bpp)
 {
     Storage storage = {.layout = layout_asked(settings),
-                       .byte_order = settings->byte_order,
+                       .byte_order = settings->packing.byte_order,
                        .width = settings->width,
                        .height = settings->height,
                        .bpp = bpp,
@@ -256,8 +257,8 @@ Reading reading_of(const CArray *array, const Settings *settings)
     if (settings->width == 0 || settings->skip >= array->count)
         return choice.best;
     try_depth(&choice, bpp);
-    const bool may_be_rows =
-        settings->input_bpp == 0 && c_array_unit(array) > 8 && !is_colour_depth(settings->bpp);
+    const bool may_be_rows = settings->input_bpp == 0 && c_array_unit(array) > 8 &&
+                             !is_colour_depth(settings->packing.bpp);
     if (may_be_rows && !reading_is_clean(&choice.best) && settings->height != 0) {
         Choice rows = {array, settings, {.fits = false}};
         try_depth(&rows, 1);

@@ -99,7 +99,7 @@ static void make_palette_of_indices(Decoder *decoder)
         grays[i] = (png_color){gray, gray, gray};
     }
     png_set_PLTE(decoder->png, decoder->info, grays, count);
-    if (!decoder->settings->mask && !decoder->is_frame)
+    if (!decoder->settings->packing.mask && !decoder->is_frame)
         png_set_strip_alpha(decoder->png);
 }
 

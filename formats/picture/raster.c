@@ -35,8 +35,8 @@ bool raster_start(Raster *raster, const Source *source, const Settings *settings
                        .row = image_new(format.size.width, 1)};
     if (format.channels % 2 == 0 || settings->transparent.given)
         image_add_plane(&raster->row, PLANE_ALPHA, 0);
-    const bool needs_colours =
-        is_colour_depth(settings->bpp) || settings->keeps_colour || settings->reports_graying;
+    const bool needs_colours = is_colour_depth(settings->packing.bpp) || settings->keeps_colour ||
+                               settings->reports_graying;
     for (Plane plane = PLANE_RED; needs_colours && plane <= PLANE_BLUE; plane++)
         image_add_plane(&raster->row, plane, 0);
 

@@ -268,7 +268,7 @@ static const Cell *uncomputed_code(const Survey *survey)
 
 static void announce_layout(const Search *search, Layout layout)
 {
-    if (search->settings->layout != LAYOUT_UNSET)
+    if (search->settings->packing.layout != LAYOUT_UNSET)
         return;
     if (layout != LAYOUT_UNSET) {
         diag_note(IN_FILE(search->book->path),

@@ -225,13 +225,13 @@ static bool pack_font(const Asset *asset, Packed *packed)
 /* Without --bpp, pictures are in colour and fonts are smooth, whatever their files hold. */
 static void prepare(Settings *settings)
 {
-    settings->keeps_colour = settings->bpp == 0;
-    settings->smooths_fonts = settings->bpp == 0;
+    settings->keeps_colour = settings->packing.bpp == 0;
+    settings->smooths_fonts = settings->packing.bpp == 0;
 }
 
 static bool settle(Asset *asset, const Settings *settings)
 {
-    if (settings->bpp == 0)
+    if (settings->packing.bpp == 0)
         asset->packing.bpp = asset->kind == ASSET_FONT ? STORED_BPP : 16;
     return true;
 }

@@ -25,7 +25,8 @@ static void pack_and_unpack(Asset *asset)
 
 static void finish(Asset *asset, IconIndex *icons, const Settings *settings)
 {
-    asset->packing = (Packing){.bpp = settings->bpp, .layout = LAYOUT_MSB, .compress = true};
+    asset->packing =
+        (Packing){.bpp = settings->packing.bpp, .layout = LAYOUT_MSB, .compress = true};
     icons_select(asset, icons, settings, false);
     icons_report_missing(asset, &settings->icons, icons, NOWHERE);
     if (!glyph_set_report_missing(asset, &(CodeList){0}, false))
@@ -66,7 +67,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     const Settings settings = {.characters = {&range, 1},
                                .icons = {&names, 1},
                                .size = 8,
-                               .bpp = size % 3 == 0 ? 4 : 1,
+                               .packing.bpp = size % 3 == 0 ? 4 : 1,
                                .face = size % 5 == 0 ? "Bold" : NULL,
                                .tabular = size % 7 < 3,
                                .kern = true};

@@ -50,8 +50,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     static const Settings choices[] = {
         {.trim = true, .scale = 2},
         {.resize = {2, 2}, .fit = FIT_COVER},
-        {.resize = {5, 5}, .filter = FILTER_NEAREST, .mask = true},
-        {.bpp = 16},
+        {.resize = {5, 5}, .filter = FILTER_NEAREST, .packing.mask = true},
+        {.packing.bpp = 16},
         {.ink = INK_INDEX},
         {.grid = {3, 3}},
         {.grid = {2, 2}, .pitch = {4, 3}, .ink = INK_LIGHT},

@@ -66,7 +66,7 @@ static void code_shows_depth_and_margins(void **state)
         {HOOK ",1,0,1,,\"{0x01, 0x01},\"\n", "Hook [4 classic] 1.1", NULL, {0}},
         {HOOK ",f,0,f,,\"{0x0f, 0x0f},\"\n", "Hook [4 classic] #.#", NULL, {0}},
         {HOOK ",3,0,1,,{0x13}\n", "Hook [2 classic] #.5", NULL, {0}},
-        {HOOK ",5,9,b,,\"{0x95, 0x0b},\"\n", "Hook [4 classic] 59b", NULL, {.bpp = 8}},
+        {HOOK ",5,9,b,,\"{0x95, 0x0b},\"\n", "Hook [4 classic] 59b", NULL, {.packing.bpp = 8}},
         /* The course pads a row of 8 with a byte. */
         {HOOK ",1,1,0,0,0,0,0,0,,\"{0xC0, 0x00},\"\n", "Hook [1 classic] ##......", NULL, {0}},
         {HOOK ",,,,,,{0x00}\n,,1,1,,,{0x06}\n,,1,,,,{0x02}\n,,,,,,{0x00}\n",

@@ -17,7 +17,7 @@ static void fills_count_only_without_values(void **state)
          "note: #CCCCCC is the only fill, so it is taken as full ink, and loses its shade; try: "
          "--bpp 4",
          {0}},
-        {XLSX(ROW(S(2) S(0)) ROW(S(0) S(2))) STYLES, "t 3./.3", NULL, {.bpp = 4}},
+        {XLSX(ROW(S(2) S(0)) ROW(S(0) S(2))) STYLES, "t 3./.3", NULL, {.packing.bpp = 4}},
         {XLSX(ROW("<c s='4' t='str'><v>A title</v></c>") ROW(S(1) S(0) S(1))) STYLES,
          "t #.#",
          NULL,

@@ -54,7 +54,7 @@ static Size with_longer_side(Window window, double side)
 
 static bool add_frames(const Drawing *drawing, Size size, Asset *asset)
 {
-    const Settings as_drawn = {.bpp = drawing->settings->bpp,
+    const Settings as_drawn = {.packing.bpp = drawing->settings->packing.bpp,
                                .keeps_colour = drawing->settings->keeps_colour,
                                .reports_graying = drawing->settings->reports_graying,
                                .transparent = USED(drawing->settings, transparent)};

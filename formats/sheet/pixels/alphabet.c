@@ -28,8 +28,8 @@ static bool has_8_bit_levels(Cells cells)
 
 uint32_t alphabet_top(const Sheet *sheet, const Settings *settings)
 {
-    const bool is_deep =
-        settings->bpp >= 8 || (levels_are_reduced(settings) && has_8_bit_levels(sheet->cells));
+    const bool is_deep = settings->packing.bpp >= 8 ||
+                         (levels_are_reduced(settings) && has_8_bit_levels(sheet->cells));
     return top_level(is_deep ? 8 : GRAY_BPP);
 }
 
@@ -135,7 +135,7 @@ static bool report_typo(const Tab *tab, const Alphabet *alphabet, Cells cells, c
     bool are_all_levels = has_8_bit_levels(cells) && has_8_bit_levels(tab->sheet->cells);
     FOR_CELLS (other, cells)
         are_all_levels &= other->kind == CELL_TEXT || other->number <= UINT8_MAX;
-    if (are_all_levels && cell->kind == CELL_NUMBER && tab->settings->bpp == 0)
+    if (are_all_levels && cell->kind == CELL_NUMBER && tab->settings->packing.bpp == 0)
         entry_suggest(entry, "bpp", "8");
     else if (are_all_levels && cell->kind == CELL_NUMBER)
         entry_suggest(entry, "dither", "none");

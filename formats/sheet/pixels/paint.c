@@ -74,12 +74,12 @@ static uint32_t gray_depth(const Tab *tab, const Tally *tally, uint32_t stated_b
     const uint32_t own = stated_bpp != 0 ? stated_bpp : GRAY_BPP;
     if (tally->highest > GRAY_TOP)
         return 8;
-    if (settings->bpp == 0 || (settings->bpp < own && levels_are_reduced(settings)))
+    if (settings->packing.bpp == 0 || (settings->packing.bpp < own && levels_are_reduced(settings)))
         return own;
-    if (settings->bpp < 8)
-        return settings->bpp;
+    if (settings->packing.bpp < 8)
+        return settings->packing.bpp;
     /* A hex digit is one of 16 grays at any depth: f is black. */
-    if (stated_bpp != 0 || tally->has_letters || settings->bpp > 8)
+    if (stated_bpp != 0 || tally->has_letters || settings->packing.bpp > 8)
         return own;
     diag_note(AT_CELL(tab, tally->first),
               "at --bpp 8 numbers are levels of 0-255, so this picture, whose highest is %u, is "
@@ -96,7 +96,7 @@ static void suggest_grays(Entry *entry, uint32_t level)
 
 static Scale scale_of_levels(const Tab *tab, const Tally *tally, uint32_t stated_bpp)
 {
-    const uint32_t bpp = tab->settings->bpp;
+    const uint32_t bpp = tab->settings->packing.bpp;
     const Scale two_tones = {1, MAX(tally->commonest, 1), false};
     const bool is_one_level = tally->inked == tally->counts[tally->commonest];
     const bool is_against_blanks = tally->has_blanks && tally->counts[0] == 0;
@@ -134,7 +134,7 @@ static uint16_t ink_of_fill(uint32_t colour)
 static void warn_of_equal_fills(const Tab *tab, const Tally *tally)
 {
     const Settings *settings = tab->settings;
-    const uint32_t bpp = settings->bpp != 0 ? settings->bpp : GRAY_BPP;
+    const uint32_t bpp = settings->packing.bpp != 0 ? settings->packing.bpp : GRAY_BPP;
     if (tally->fills[1] == NULL || tally->has_more_fills || bpp > 8 || settings->auto_contrast ||
         settings->gamma > 0 || levels_are_reduced(settings))
         return;
@@ -167,8 +167,8 @@ static Scale scale_of(const Tab *tab, const Painting *paintings, size_t count, u
     Scale scale = scale_of_levels(tab, &tally, stated_bpp);
     const Cell *fill = tally.fills[0];
     scale.fill_is_ink = fill != NULL && tally.fills[1] == NULL && tally.has_blanks &&
-                        tab->settings->bpp <= 1 && !levels_are_reduced(tab->settings);
-    if (scale.fill_is_ink && fill->number != 0 && tab->settings->bpp == 0)
+                        tab->settings->packing.bpp <= 1 && !levels_are_reduced(tab->settings);
+    if (scale.fill_is_ink && fill->number != 0 && tab->settings->packing.bpp == 0)
         suggest_grays(
             account_note(AT_CELL(tab, fill),
                          "#%06X is the only fill, so it is taken as full ink, and loses its shade",
@@ -190,7 +190,7 @@ static bool report_level(const Tab *tab, const Scale *scale, const Cell *cell)
             cell->number);
         return false;
     }
-    if (tab->settings->bpp == 0) {
+    if (tab->settings->packing.bpp == 0) {
         suggest_grays(
             account_error(AT_CELL(tab, cell),
                           "level %s does not fit the %u bpp of the sheet's code column; correct "
@@ -218,7 +218,7 @@ static bool paint(const Tab *tab, const Scale *scale, Painting *painting)
     const Box box = painting->box;
     Image *image = &painting->image;
     *image = image_new(box.width, box.height);
-    if ((is_colour_depth(tab->settings->bpp) || tab->settings->keeps_colour) &&
+    if ((is_colour_depth(tab->settings->packing.bpp) || tab->settings->keeps_colour) &&
         painting->pixels.count > 0 && painting->pixels.items[0].kind == CELL_FILL)
         for (Plane plane = PLANE_RED; plane <= PLANE_BLUE; plane++)
             image_add_plane(image, plane, INK_FULL);

@@ -164,7 +164,7 @@ static void note_lone_ruler(const Tab *tab, Rulers rulers, Box box)
                          "these cells count, so they are taken as a ruler and not as grays");
         tab_suggest_cells(tab, entry, box);
         tab_suggest_cells(tab, entry, both);
-        if (tab->settings->bpp == 0)
+        if (tab->settings->packing.bpp == 0)
             entry_suggest(entry, "bpp", "%d", GRAY_BPP);
     }
     cells_free(&cells);

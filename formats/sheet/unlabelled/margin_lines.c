@@ -50,7 +50,7 @@ static Line measure(const Peeling *peeling, Cells cells, bool is_column)
 {
     Line line = {.cells = cells, .is_column = is_column};
     const bool has_marks = peeling->pen != NULL && peeling->pen->kind == CELL_SIGN;
-    const uint32_t bpp = peeling->tab->settings->bpp;
+    const uint32_t bpp = peeling->tab->settings->packing.bpp;
     bool is_one_sign = true;
     uint32_t highest = 0;
     FOR_CELLS (cell, cells) {

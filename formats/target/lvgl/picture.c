@@ -156,15 +156,17 @@ static bool has_transparency(const Asset *asset)
 bool lvgl_settle_picture(Asset *asset, const Settings *settings)
 {
     Packing *packing = &asset->packing;
-    if (USED(settings, palette) && settings->bpp > 8) {
+    if (USED(settings, packing.palette) && settings->packing.bpp > 8) {
         entry_suggest(account_error(asset_place(asset), "an index of --palette has 8 bits at most"),
                       "bpp", "8");
         return false;
     }
     /* A file that had a palette keeps it, unless --bpp asks for something else. */
-    packing->palette = settings->palette || (packing->palette && settings->bpp == 0);
+    packing->palette =
+        settings->packing.palette || (packing->palette && settings->packing.bpp == 0);
     if (packing->palette) {
-        packing->index_bpp = settings->bpp != 0 ? settings->bpp : packing->index_bpp;
+        packing->index_bpp =
+            settings->packing.bpp != 0 ? settings->packing.bpp : packing->index_bpp;
         packing->bpp = 24;
     }
     if (packing->mask && packing->bpp <= 8)

@@ -49,7 +49,7 @@ static const char after_values[] = "#ifdef __GNUC__\n"
 
 static void prepare(Settings *settings)
 {
-    settings->keeps_colour = settings->palette;
+    settings->keeps_colour = settings->packing.palette;
 }
 
 static bool settle(Asset *asset, const Settings *settings)

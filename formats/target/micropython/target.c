@@ -12,7 +12,7 @@ static bool settle(Asset *asset, const Settings *settings)
 {
     Packing *packing = &asset->packing;
     /* Writer's cells have one layout, so --layout is for the pictures. */
-    const Layout wanted = asset->kind == ASSET_FONT ? LAYOUT_UNSET : settings->layout;
+    const Layout wanted = asset->kind == ASSET_FONT ? LAYOUT_UNSET : settings->packing.layout;
     const FramebufMode *mode = framebuf_mode(packing->bpp, wanted);
     if (mode != NULL) {
         packing->layout = mode->layout;
