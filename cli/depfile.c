@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/memory.h"
+#include "core/path.h"
 
 static bool add_escaped(Buffer *out, const char *path)
 {

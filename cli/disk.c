@@ -6,6 +6,7 @@
 #include "cli/terminal.h"
 #include "core/limits.h"
 #include "core/memory.h"
+#include "core/path.h"
 
 /* A large file is mapped, so that one which is refused by its header is never read. */
 enum {

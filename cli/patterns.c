@@ -6,6 +6,7 @@
 
 #include "core/memory.h"
 #include "core/names.h"
+#include "core/path.h"
 #include "core/utf8.h"
 
 bool is_pattern(const Host *host, const char *path)

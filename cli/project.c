@@ -9,6 +9,7 @@
 
 #include "cli/values.h"
 #include "core/memory.h"
+#include "core/path.h"
 #include "core/text.h"
 #include "core/utf8.h"
 #include "fonts/builtin.h"

@@ -6,6 +6,7 @@
 
 #include "core/account.h"
 #include "core/memory.h"
+#include "core/path.h"
 #include "core/text.h"
 #include "fonts/code_set.h"
 #include "fonts/file_icons.h"

@@ -3,6 +3,7 @@
 #include <strings.h>
 
 #include "core/memory.h"
+#include "core/path.h"
 
 #define MAGIC(at, literal) .offset = (at), .magic = (literal), .size = sizeof(literal) - 1
 

@@ -9,6 +9,7 @@
 #include "compiler/targets.h"
 #include "core/account.h"
 #include "core/memory.h"
+#include "core/path.h"
 #include "fonts/builtin.h"
 #include "formats/art/art.h"
 #include "formats/firmware/files.h"

@@ -8,7 +8,7 @@
 
 #include "core/buffer.h"
 #include "core/memory.h"
-#include "core/source.h"
+#include "core/path.h"
 #include "core/utf8.h"
 
 enum {

@@ -22,15 +22,4 @@ bool source_has(const Source *source, size_t offset, const void *magic, size_t s
 /* NULL where there is none. */
 const Source *source_find(const Source *files, const char *path);
 
-/* 2 where the path starts with a drive, such as "C:", on Windows. Otherwise 0. */
-size_t path_drive_size(const char *path);
-/* Turns backslashes into slashes, on Windows; elsewhere they belong to the name. */
-void path_use_slashes(char *path);
-/* The part of a path after its last folder. */
-const char *path_base(const char *path);
-/* ".png", or "" where there is none. */
-const char *path_extension(const char *path);
-/* A file in the same folder as another. The caller frees it. */
-char *path_beside(const char *path, const char *name);
-
 #endif

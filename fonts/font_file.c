@@ -8,6 +8,7 @@
 
 #include "core/memory.h"
 #include "core/names.h"
+#include "core/path.h"
 #include "fonts/colour_glyph.h"
 #include "fonts/face_choice.h"
 #include "fonts/windows_font.h"

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "core/memory.h"
+#include "core/path.h"
 
 enum {
     MOST_LINKS = 16

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "core/memory.h"
+#include "core/path.h"
 
 enum {
     NEW_FILE_MODE = 0666,

@@ -5,6 +5,7 @@
 #include <wchar.h>
 
 #include "core/memory.h"
+#include "core/path.h"
 
 /* After the first, a path may be of any length. The second starts the name of a device. */
 #define LONG_PATH  L"\\\\?\\"

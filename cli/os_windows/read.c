@@ -4,6 +4,7 @@
 #include <wchar.h>
 
 #include "core/memory.h"
+#include "core/path.h"
 
 enum {
     CHUNK_BYTES = 1 << 16

@@ -6,6 +6,7 @@
 #include "core/memory.h"
 #include "core/names.h"
 #include "core/pack/colour.h"
+#include "core/path.h"
 #include "formats/art/art.h"
 #include "formats/art/assemble.h"
 #include "formats/art/png_art.h"

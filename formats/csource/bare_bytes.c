@@ -7,6 +7,7 @@
 #include "core/limits.h"
 #include "core/memory.h"
 #include "core/names.h"
+#include "core/path.h"
 #include "core/text.h"
 #include "formats/csource/foreign_arrays.h"
 #include "formats/csource/sizes.h"

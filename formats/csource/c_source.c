@@ -6,6 +6,7 @@
 
 #include "core/memory.h"
 #include "core/pack/unpack.h"
+#include "core/path.h"
 #include "core/text.h"
 #include "formats/csource/array_report.h"
 #include "formats/csource/foreign_arrays.h"

@@ -6,6 +6,7 @@
 
 #include "core/limits.h"
 #include "core/memory.h"
+#include "core/path.h"
 
 enum {
     NONE = -1,

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "core/memory.h"
+#include "core/path.h"
 
 #define PROJECT_INCLUDE "#include \""
 #define SYSTEM_INCLUDE  "#include <"

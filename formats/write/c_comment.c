@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "core/path.h"
 #include "core/source.h"
 #include "core/utf8.h"
 #include "formats/csource/tag.h"

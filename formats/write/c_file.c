@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "core/memory.h"
-#include "core/source.h"
+#include "core/path.h"
 #include "core/utf8.h"
 #include "formats/firmware/files.h"
 #include "formats/firmware/prefix.h"

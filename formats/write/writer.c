@@ -1,5 +1,7 @@
 #include "formats/write/writer.h"
 
+#include "core/path.h"
+
 bool job_has_one_asset(const WriteJob *job, const char *kind_of_file)
 {
     return job->count == 1 ||

@@ -8,6 +8,7 @@
 #include "core/memory.h"
 #include "core/name_table.h"
 #include "core/names.h"
+#include "core/path.h"
 #include "formats/zip/memory_file.h"
 
 enum {

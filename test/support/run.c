@@ -5,6 +5,7 @@
 
 #include "cli/os.h"
 #include "core/memory.h"
+#include "core/path.h"
 #include "test/support/check.h"
 
 static bool load(void *files, const char *path, Place named_at, LoadedFile *file)

@@ -7,6 +7,7 @@
 #include "cli/output_files.h"
 #include "cli/patterns.h"
 #include "core/memory.h"
+#include "core/path.h"
 
 static ReadFiles read_files;
 

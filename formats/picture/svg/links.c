@@ -8,6 +8,7 @@
 #include "core/account.h"
 #include "core/limits.h"
 #include "core/memory.h"
+#include "core/path.h"
 #include "core/text.h"
 #include "formats/picture/svg/recognise.h"
 

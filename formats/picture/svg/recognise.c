@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "core/path.h"
 #include "core/text.h"
 #include "formats/zip/gzip.h"
 

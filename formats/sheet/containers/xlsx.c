@@ -6,6 +6,7 @@
 #include "core/limits.h"
 #include "core/memory.h"
 #include "core/name_table.h"
+#include "core/path.h"
 #include "formats/sheet/containers/xlsx_cells.h"
 #include "formats/sheet/containers/xml.h"
 
