@@ -1,5 +1,5 @@
 /* The C reader and, through our own headers, every unpacker and the packers after it. */
-#include "compiler/forms.h"
+#include "compiler/packing.h"
 #include "compiler/targets.h"
 #include "core/memory.h"
 #include "formats/csource/bare_bytes.h"

@@ -9,7 +9,7 @@ static inline Settings sheet_options(size_t size)
     static const uint32_t depths[] = {0, 0, 0, 2, 8, 24};
     switch (size % 9) {
     case 2:
-        return (Settings){.bpp = 1, .threshold = 128, .ink = INK_LIGHT};
+        return (Settings){.packing.bpp = 1, .threshold = 128, .ink = INK_LIGHT};
     case 6:
         return (Settings){.cells = "B2:F9", .sheet = "One"};
     case 7:
@@ -17,7 +17,7 @@ static inline Settings sheet_options(size_t size)
     case 8:
         return (Settings){.grid = {3, 2}, .pitch = {4, 4}, .cells = "A1:K10"};
     default:
-        return (Settings){.bpp = depths[size % 9]};
+        return (Settings){.packing.bpp = depths[size % 9]};
     }
 }
 
