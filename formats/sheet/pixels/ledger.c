@@ -108,14 +108,25 @@ static bool is_repeated_below(Cells cells, const Cell *cell)
            last->number == cell->number;
 }
 
+/* Whether the painted row `step` rows from the ruler has all of its levels too. */
+static bool is_painted_beside(Cells ink, Cells ruler, int32_t step)
+{
+    FOR_CELLS (cell, ruler) {
+        const Cell *pixel = cells_at(ink, cell->x, cell->y + step);
+        if (cell->number != (pixel != NULL ? pixel->number : 0))
+            return false;
+    }
+    return true;
+}
+
 /* Reason 2: it is part of a row that counts. A ramp of grays counts too, but row after row. */
-static void settle_rulers(const Tab *tab, Cells cells)
+static void settle_rulers(const Tab *tab, Cells cells, Cells ink)
 {
     Cells row;
     Cells ruler;
     for (Cells rest = cells; cells_take_row(&rest, &row);)
         while (line_take_ruler(&row, &ruler))
-            if (!is_repeated_below(cells, &ruler.items[1]))
+            if (!is_repeated_below(cells, &ruler.items[1]) && !is_painted_beside(ink, ruler, 1) && !is_painted_beside(ink, ruler, -1))
                 ledger_settle_all(tab, ruler);
 }
 
@@ -156,8 +167,8 @@ static void settle_lines(const Tab *tab, Cells values)
     const Ledger *ledger = tab->ledger;
     Cells turned = cells_transposed(values);
     Cells turned_ink = cells_transposed(ledger->ink);
-    settle_rulers(tab, values);
-    settle_rulers(tab, turned);
+    settle_rulers(tab, values, ledger->ink);
+    settle_rulers(tab, turned, turned_ink);
     for (size_t i = 0; i < ledger->frame_count; i++) {
         settle_totals(tab, values, ledger->frames[i], turned_ink);
         settle_totals(tab, turned, box_transposed(ledger->frames[i]), ledger->ink);
