@@ -71,9 +71,9 @@ static void margins_that_look_like_pixels_are_reported(void **state)
         {"0110 f8\n1001 3a\n", "t .##./#..#", "1: warning: the numbers after each", {0}},
         {"0110 6 2\n1001 9 7\n", "t .##./#..#", "1: warning: the numbers after each", {0}},
         /* A word in its corner makes the row of a ramp look like a ruler. */
-{"NaN,1,2,3,4\n0,1,2,3,4\n0,1,2,3,4\n", "t .1234/.1234", "B1:E1 are left out", {0}},
-{"NaN,0,0\n1,1,1\n2,2,2\n3,3,3\n4,4,4\n", "t ../11/22/33/44", "A2:A5 are left out", {0}},
-{"1  #\n7\n3 ###\n", "t .#./.../###", "1: warning: the numbers before each", {0}},
+        {"NaN,1,2,3,4\n0,1,2,3,4\n0,1,2,3,4\n", "t .1234/.1234", "B1:E1 are left out", {0}},
+        {"NaN,0,0\n1,1,1\n2,2,2\n3,3,3\n4,4,4\n", "t ../11/22/33/44", "A2:A5 are left out", {0}},
+        {"1  #\n7\n3 ###\n", "t .#./.../###", "1: warning: the numbers before each", {0}},
     };
     assert_texts_read(cases, COUNT_OF(cases));
 }

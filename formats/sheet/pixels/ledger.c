@@ -126,7 +126,8 @@ static void settle_rulers(const Tab *tab, Cells cells, Cells ink)
     Cells ruler;
     for (Cells rest = cells; cells_take_row(&rest, &row);)
         while (line_take_ruler(&row, &ruler))
-            if (!is_repeated_below(cells, &ruler.items[1]) && !is_painted_beside(ink, ruler, 1) && !is_painted_beside(ink, ruler, -1))
+            if (!is_repeated_below(cells, &ruler.items[1]) && !is_painted_beside(ink, ruler, 1) &&
+                !is_painted_beside(ink, ruler, -1))
                 ledger_settle_all(tab, ruler);
 }
 
