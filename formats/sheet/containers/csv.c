@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "core/cell_name.h"
+#include "core/memory.h"
 #include "core/text.h"
 #include "formats/art/vocabulary.h"
 #include "formats/sheet/containers/text_lines.h"
@@ -76,12 +77,18 @@ static Score field_score(char *field, bool starts_line, bool is_alone)
     return is_joined ? SCORE_UNCUT : SCORE_WORDS;
 }
 
-/* "..#.. 0x04, 0x00," is text art, however many commas its totals have. */
+/* "3 ..#.. 0x04, 0x00," is text art, however many commas its totals have. */
 static bool starts_with_art(const char *line)
 {
-    const size_t marks = strspn(line, "#Xx*._-");
-    const size_t spaces = strspn(line + marks, " ");
-    return marks >= FEWEST_MARKS && spaces > 0 && isdigit((uint8_t)line[marks + spaces]);
+    const char *word = line + strspn(line, " ");
+    const size_t number = strspn(word, "0123456789:");
+    if (number > 0 && number < FEWEST_BITS && word[number] == ' ')
+        word += number + strspn(word + number, " ");
+    const size_t marks = strspn(word, "#Xx*._-");
+    const size_t bits = strspn(word, "01");
+    const char *end = word + MAX(marks, bits);
+    return (marks >= FEWEST_MARKS || bits >= FEWEST_BITS) && *end == ' ' &&
+           isdigit((uint8_t)end[strspn(end, " ")]);
 }
 
 static int separator_score(const char *text, char separator)
