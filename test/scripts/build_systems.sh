@@ -52,10 +52,19 @@ done
 
 fresh_project
 sed 's/LOADER st7528i/& SIMULATOR/' "$ROOT/examples/project/CMakeLists.txt" >'my project/CMakeLists.txt'
-printf '#include "lcd_simulator.h"\nint main(void) { return !model_new("st7528i"); }\n' >'my project/main.c'
+cat >>'my project/CMakeLists.txt' <<'END'
+lcdbmp_add_assets(firmware INPUTS builtin:5x7 HEADER front.h LOADER ssd1306 LOADER_PREFIX Oled SIMULATOR
+                  OPTIONS --prefix front)
+END
+cat >'my project/main.c' <<'END'
+#include "front.h"
+#include "lcd_bitmaps.h"
+#include "lcd_simulator.h"
+int main(void) { return !model_new(LCD_DISPLAY_NAME) || !model_new(OLED_DISPLAY_NAME); }
+END
 cmake -G Ninja -S 'my project' -B out -DCMAKE_PREFIX_PATH="$prefix" >log
-cmake --build out >log
-out/firmware || fail 'SIMULATOR gave no model'
+cmake --build out >log || fail "$(cat log)"
+out/firmware || fail 'SIMULATOR gave no model for one of two displays'
 
 # A project in C++ alone, with the header-only form beside the usual one.
 fresh_project
