@@ -3,7 +3,6 @@
 #include <inttypes.h>
 
 #include "core/path.h"
-#include "core/source.h"
 #include "core/utf8.h"
 #include "formats/csource/tag.h"
 #include "formats/write/summary.h"
