@@ -8,6 +8,7 @@
 #include "core/memory.h"
 #include "core/name_table.h"
 #include "formats/csource/hints.h"
+#include "formats/view/views.h"
 #include "formats/zip/zip_read.h"
 
 #define EXPORTED_TAB "xl/worksheets/sheet1.xml"
@@ -148,16 +149,16 @@ static bool keeps_every_array(const Host *host, const char *path, const Target *
     return ok;
 }
 
-/* Whoever takes --preview for a flag has named an input there. A preview has no mark, so any PNG
- * may be an earlier one. */
+/* Whoever takes --preview for a flag has named an input there. */
 static bool is_place_for_preview(const Host *host, const char *path)
 {
-    LoadedFile start = load_old(host, path, MARK_WITHIN_BYTES);
-    const bool is_free = start.source.size == 0 || SOURCE_HAS(&start.source, 0, "\x89PNG");
-    file_unload(&start);
+    LoadedFile old = load_old(host, path, LIMIT_FILE_BYTES);
+    const bool is_free = old.source.size == 0 || is_preview(&old.source);
+    file_unload(&old);
     return is_free ||
-           diag_error(IN_FILE(path), "the preview would replace this file, which is no PNG; "
-                                     "give --preview a name of its own, such as preview.png");
+           diag_error(IN_FILE(path),
+                      "the preview would replace this file, which is no earlier preview; "
+                      "give --preview a name of its own, such as preview.png");
 }
 
 static bool is_harmless(const Host *host, const Target *target, const OutputList *outputs,

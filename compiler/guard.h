@@ -9,8 +9,8 @@
 bool holds_other_work(const Host *host, const char *path);
 
 /* Reports each output that would replace such a file although the user did not name it, each that
- * would take an array out of hand-written C, and a preview that would replace anything but a PNG.
- */
+ * would take an array out of hand-written C, and a preview that would replace any other file than
+ * an earlier one. */
 bool outputs_are_harmless(const Host *host, const Target *target, const OutputList *outputs);
 
 #endif

@@ -1,5 +1,6 @@
 /* --preview: cards of a caption over magnified art, set in rows. */
 #include <math.h>
+#include <png.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -20,6 +21,9 @@ enum {
     LARGE_ART_PIXELS = 1 << 16,
 };
 
+#define MOST_PIXELS (2ULL * LIMIT_PIXELS)
+
+/* Earlier previews are known by this colour, so it must not change. */
 static const uint8_t backdrop[RGB] = {0xC4, 0xD0, 0xDE};
 
 typedef struct {
@@ -124,7 +128,7 @@ bool write_preview(const WriteJob *job, Buffer *out)
     uint64_t height = 0;
     arrange(cards, job->count, &width, &height);
     const bool ok = limit_holds(IN_FILE(job->path), "the preview's number of pixels",
-                                width * height, 2ULL * LIMIT_PIXELS) &&
+                                width * height, MOST_PIXELS) &&
                     encode(cards, job->count, (Size){(uint32_t)width, (uint32_t)height}, out);
     for (size_t i = 0; i < job->count; i++) {
         image_free(&cards[i].caption);
@@ -132,4 +136,20 @@ bool write_preview(const WriteJob *job, Buffer *out)
     }
     free(cards);
     return ok;
+}
+
+bool is_preview(const Source *file)
+{
+    png_image image = {.version = PNG_IMAGE_VERSION};
+    bool has_backdrop = false;
+    if (png_image_begin_read_from_memory(&image, file->bytes, file->size) &&
+        (uint64_t)image.width * image.height <= MOST_PIXELS) {
+        uint8_t *sheet = mem_alloc((size_t)image.width * image.height, RGB);
+        image.format = PNG_FORMAT_RGB;
+        has_backdrop = png_image_finish_read(&image, NULL, sheet, 0, NULL) &&
+                       memcmp(sheet, backdrop, RGB) == 0;
+        free(sheet);
+    }
+    png_image_free(&image);
+    return has_backdrop;
 }

@@ -2,6 +2,7 @@
 #ifndef FORMATS_VIEW_VIEWS_H
 #define FORMATS_VIEW_VIEWS_H
 
+#include "core/source.h"
 #include "formats/write/writer.h"
 
 WriteFunction write_list;
@@ -11,5 +12,7 @@ WriteFunction write_plain_drawing;
 WriteFunction write_terminal_drawing;
 /* A PNG contact sheet; needs the job's caption font. */
 WriteFunction write_preview;
+/* Whether a file is such a sheet, also of an earlier version or packed again by another tool. */
+bool is_preview(const Source *file);
 
 #endif

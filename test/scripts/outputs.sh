@@ -66,3 +66,8 @@ holds lcd_bitmaps.h lcd_b_data
 mkdir views && cd views
 lcdbmp ../a.pbm --list --show --preview sheet.png >/dev/null
 equal "$(echo *)" sheet.png
+lcdbmp ../b.pbm --preview sheet.png
+lcdbmp ../a.pbm -o art.png
+cp art.png kept
+refuses 'art.png: error: the preview would replace this file' --preview art.png ../b.pbm
+cmp art.png kept

@@ -20,7 +20,12 @@ static const Source files[] = {
     TEXT_FILE("icons/2.pbm", ROW("0 1 0 0")),
     TEXT_FILE("icons/._2.pbm", "junk"),
     TEXT_FILE("icons/é.pbm", ROW("0 0 0 1")),
-    TEXT_FILE("icons/sheet.png", "\x89PNG, an earlier preview"),
+    /* One pixel of C4D0DE, which the previews of every release start with. */
+    TEXT_FILE("icons/sheet.png",
+              "\x89\x50\x4E\x47\x0D\x0A\x1A\x0A\x00\x00\x00\x0D\x49\x48\x44\x52\x00\x00"
+              "\x00\x01\x00\x00\x00\x01\x08\x02\x00\x00\x00\x90\x77\x53\xDE\x00\x00\x00"
+              "\x0C\x49\x44\x41\x54\x78\x9C\x63\x38\x72\xE1\x1E\x00\x04\xCE\x02\x73\x89"
+              "\xD9\x99\x93\x00\x00\x00\x00\x49\x45\x4E\x44\xAE\x42\x60\x82"),
     TEXT_FILE("star*.pbm", ROW("1 1 1 1")),
     TEXT_FILE("start.pbm", ROW("1 1 0 0")),
     TEXT_FILE("icons.ini", "preview = icons/sheet.png\n[all]\nfile = icons/*\n"),
