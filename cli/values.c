@@ -145,8 +145,8 @@ static bool parse_colour(const Option *option, const char *text, void *field)
     if (!take(&text, "#"))
         take(&text, "0x");
     uint32_t rgb = 0;
-    const bool ok = strspn(text, "0123456789abcdefABCDEF") == 6 &&
-                    take_number(&text, 16, 0xFFFFFF, &rgb) && *text == '\0';
+    const bool ok =
+        strspn(text, HEX_DIGITS) == 6 && take_number(&text, 16, 0xFFFFFF, &rgb) && *text == '\0';
     *(Colour *)field = (Colour){{(uint8_t)(rgb >> 16), (uint8_t)(rgb >> 8), (uint8_t)rgb}, true};
     return ok;
 }

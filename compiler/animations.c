@@ -10,6 +10,7 @@
 #include "core/memory.h"
 #include "core/names.h"
 #include "core/transform/fit.h"
+#include "core/utf8.h"
 
 Animation *animations_find(AnimationList *list, const Input *input)
 {
@@ -46,10 +47,9 @@ static int compare_stills(const void *left, const void *right)
 
 static bool differ_only_in_numbers(const char *a, const char *b)
 {
-    static const char digits[] = "0123456789";
     for (;; a++, b++) {
-        a += strspn(a, digits);
-        b += strspn(b, digits);
+        a += strspn(a, DECIMAL_DIGITS);
+        b += strspn(b, DECIMAL_DIGITS);
         if (*a != *b || *a == '\0')
             return *a == *b;
     }

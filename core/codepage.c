@@ -4,10 +4,11 @@
 #include <string.h>
 
 #include "core/charset.h"
+#include "core/utf8.h"
 
 bool codepage_load(const char *name, Place place, Codepage *page)
 {
-    const bool is_number = name[strspn(name, "0123456789")] == '\0';
+    const bool is_number = name[strspn(name, DECIMAL_DIGITS)] == '\0';
     char *full_name = string_printf("%s%s", is_number ? "CP" : "", name);
     for (uint32_t byte = 0; byte < CODEPAGE_SIZE; byte++)
         page->codes[byte] = byte;

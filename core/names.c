@@ -95,16 +95,15 @@ char *name_of_file(const char *path)
 
 int name_compare(const char *a, const char *b)
 {
-    static const char digits[] = "0123456789";
     const int by_bytes = strcmp(a, b);
     while (*a != '\0' && *b != '\0') {
         size_t length = 1;
         if (isdigit((uint8_t)*a) && isdigit((uint8_t)*b)) {
             a += strspn(a, "0");
             b += strspn(b, "0");
-            length = strspn(a, digits);
-            if (length != strspn(b, digits))
-                return length < strspn(b, digits) ? -1 : 1;
+            length = strspn(a, DECIMAL_DIGITS);
+            if (length != strspn(b, DECIMAL_DIGITS))
+                return length < strspn(b, DECIMAL_DIGITS) ? -1 : 1;
         }
         const int order = strncmp(a, b, length);
         if (order != 0)

@@ -21,3 +21,11 @@ void settings_free(Settings *settings)
     name_list_free(&settings->icons);
     name_list_free(&settings->axes);
 }
+
+uint64_t code_list_count(const CodeList *list)
+{
+    uint64_t count = 0;
+    for (size_t i = 0; i < list->count; i++)
+        count += list->ranges[i].last - list->ranges[i].first + 1;
+    return count;
+}

@@ -99,6 +99,9 @@ typedef struct {
     size_t count;
 } CodeList;
 
+/* A code counts as often as it is listed. */
+uint64_t code_list_count(const CodeList *list);
+
 /* How an asset is packed, or is asked to be. Zero where nothing has said. */
 typedef struct {
     uint32_t bpp;

@@ -8,6 +8,10 @@
 #define CODE_MAX     UINT32_C(0x10FFFF)
 #define CODE_INVALID UINT32_MAX
 
+/* For strspn() and its like. */
+#define DECIMAL_DIGITS "0123456789"
+#define HEX_DIGITS     DECIMAL_DIGITS "abcdefABCDEF"
+
 /* Reads one character of a NUL-terminated text and moves past it. A malformed sequence gives
  * CODE_INVALID and moves one byte. */
 uint32_t utf8_next(const char **text);

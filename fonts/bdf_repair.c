@@ -150,7 +150,7 @@ static bool has_bits_from(const char *digits, size_t first_bit)
 static bool take_row(Repair *repair, const char *line)
 {
     BdfGlyph *glyph = &repair->glyph;
-    const size_t digits = strspn(line, "0123456789abcdefABCDEF");
+    const size_t digits = strspn(line, HEX_DIGITS);
     const size_t needed = (size_t)(glyph->box[WIDTH] * repair->depth + 3) / 4;
     if (line[digits] != '\0' || digits < needed)
         return diag_error(repair->place, "'%.40s' is not a row of %zu hex digits, or ENDCHAR", line,

@@ -65,14 +65,6 @@ void code_set_append(CodeList *set, uint32_t code)
         *APPEND(set->ranges, set->count) = (CodeRange){code, code};
 }
 
-uint64_t code_list_count(const CodeList *list)
-{
-    uint64_t count = 0;
-    for (size_t i = 0; i < list->count; i++)
-        count += list->ranges[i].last - list->ranges[i].first + 1;
-    return count;
-}
-
 /* Control codes, general punctuation and all from the surrogates on are often invisible. */
 static bool can_be_quoted(uint32_t code)
 {

@@ -12,7 +12,6 @@ bool code_set_has(const CodeList *set, uint32_t code);
 bool code_list_passes_ascii(const CodeList *list);
 /* Adds a code that is above all those in the set. */
 void code_set_append(CodeList *set, uint32_t code);
-uint64_t code_list_count(const CodeList *list);
 /* For a message: "U+0041 'A', U+0410-U+044F", and "and more" after the first few ranges. The caller
  * frees the text. */
 char *code_set_text(const CodeList *set);

@@ -132,7 +132,7 @@ static bool is_called(const Choice *choice, const char *name)
 /* An instance beats the font itself, which bears the name of one. NULL unless just one fits. */
 static const Choice *find_choice(const ChoiceList *list, const char *name, size_t *matches)
 {
-    const bool is_number = name[strspn(name, "0123456789")] == '\0';
+    const bool is_number = name[strspn(name, DECIMAL_DIGITS)] == '\0';
     const Choice *found = NULL;
     for (size_t k = 0; k < list->count; k++) {
         const Choice *choice = &list->items[k];

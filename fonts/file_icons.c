@@ -5,10 +5,9 @@
 #include <string.h>
 
 #include "core/memory.h"
+#include "core/utf8.h"
 #include "fonts/code_set.h"
 #include "fonts/substitution.h"
-
-#define DIGITS "0123456789"
 
 /* False for the likes of "uniF1A0", "glyph12" and "_475". */
 static bool is_descriptive(const char *name)
@@ -16,8 +15,8 @@ static bool is_descriptive(const char *name)
     static const char *const stems[] = {"uni", "U+", "u", "glyph", "char", "cid", "_", ""};
     for (size_t i = 0; i < COUNT_OF(stems); i++) {
         const size_t length = strlen(stems[i]);
-        if (strncmp(name, stems[i], length) == 0 && strpbrk(name, DIGITS) != NULL &&
-            name[length + strspn(name + length, DIGITS "ABCDEFabcdef")] == '\0')
+        if (strncmp(name, stems[i], length) == 0 && strpbrk(name, DECIMAL_DIGITS) != NULL &&
+            name[length + strspn(name + length, HEX_DIGITS)] == '\0')
             return false;
     }
     return name[0] != '\0' && name[0] != '.';
@@ -26,7 +25,7 @@ static bool is_descriptive(const char *name)
 /* "i440", as in Font Awesome 7. It says nothing, but firmware may already use its define. */
 static bool is_serial_number(const char *name)
 {
-    return name[0] == 'i' && name[1] != '\0' && name[1 + strspn(name + 1, DIGITS)] == '\0';
+    return name[0] == 'i' && name[1] != '\0' && name[1 + strspn(name + 1, DECIMAL_DIGITS)] == '\0';
 }
 
 static int compare_with_mapping(const void *key, const void *item)

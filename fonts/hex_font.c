@@ -11,8 +11,6 @@
 #include "fonts/code_set.h"
 #include "fonts/readers.h"
 
-#define HEX_DIGITS "0123456789abcdefABCDEF"
-
 enum {
     LEAST_CODE_DIGITS = 4,
     MOST_CODE_DIGITS = 8,

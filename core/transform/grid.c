@@ -133,7 +133,7 @@ static bool refuse(const Asset *asset, const Settings *settings)
 
 bool grid_cut(Asset *asset, const Settings *settings)
 {
-    const Size sheet = {asset->frames[0].image.width, asset->frames[0].image.height};
+    const Size sheet = picture_size(asset);
     const Grid grid = grid_over(sheet, settings->grid, settings->pitch);
     const uint32_t count = grid.columns * grid.rows;
     if (count == 0 || leaves_ink_over(asset, &grid))

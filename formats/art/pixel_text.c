@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "core/pack/colour.h"
+#include "core/utf8.h"
 
 uint32_t pixel_rgb(const Packing *packing, const Image *image, size_t at)
 {
@@ -62,7 +63,7 @@ bool pixel_set_level(const Packing *packing, Image *image, size_t at, uint32_t l
 
 static bool set_colour(Image *image, size_t at, const char *text)
 {
-    if (text[0] != '#' || strspn(text + 1, "0123456789abcdefABCDEF") != 6 || text[7] != '\0')
+    if (text[0] != '#' || strspn(text + 1, HEX_DIGITS) != 6 || text[7] != '\0')
         return false;
     const unsigned long colour = strtoul(text + 1, NULL, 16);
     uint32_t rgb[3];
@@ -77,7 +78,7 @@ bool pixel_parse(const Packing *packing, Image *image, size_t at, const char *te
 {
     const bool is_hidden = packing->mask && (*text == 't' || *text == 'T');
     text += is_hidden;
-    const size_t digits = strspn(text, "0123456789");
+    const size_t digits = strspn(text, DECIMAL_DIGITS);
     const bool ok =
         (is_hidden && *text == '\0') ||
         (is_colour_depth(packing->bpp)

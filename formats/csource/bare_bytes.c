@@ -9,6 +9,7 @@
 #include "core/names.h"
 #include "core/path.h"
 #include "core/text.h"
+#include "core/utf8.h"
 #include "formats/csource/foreign_arrays.h"
 #include "formats/csource/sizes.h"
 
@@ -23,7 +24,7 @@ enum {
 typedef enum {
     NO_LIST,
     C_NUMBERS,
-    HEX_DIGITS /* without 0x, two to a byte */
+    BARE_HEX /* without 0x, two to a byte */
 } ListKind;
 
 /* What the start of a text holds. */
@@ -66,7 +67,7 @@ static void survey_word(Survey *survey, Token word, Token next, size_t *last_lin
     survey->largest = MAX(survey->largest, value);
     survey->has_prefixes |= is_number && word.text[0] == '0' && token_written_bits(word) != 0;
     survey->has_other_than_numbers |= !is_number;
-    survey->has_other_than_hex |= strspn(word.text, "0123456789abcdefABCDEF") != word.length;
+    survey->has_other_than_hex |= strspn(word.text, HEX_DIGITS) != word.length;
     survey->shortest = survey->words == 1 ? word.length : MIN(survey->shortest, word.length);
     survey->longest = MAX(survey->longest, word.length);
 }
@@ -118,7 +119,7 @@ static ListKind kind_of(const Source *source, const Settings *settings)
         return NO_LIST;
     const bool has_other_width = settings->width != 0 && survey.first_line_words != settings->width;
     if (has_other_width && is_hex_dump(&survey, settings))
-        return HEX_DIGITS;
+        return BARE_HEX;
     if (survey.has_other_than_numbers)
         return NO_LIST;
     const bool holds_no_levels =
@@ -147,7 +148,7 @@ static void add_list(Buffer *out, const char *text, ListKind kind)
     const char *copied = text;
     for (Token token; (token = lexer_next_code(&lexer)).kind != TOKEN_END; copied = lexer.next) {
         buffer_add(out, copied, (size_t)(token.text - copied));
-        if (kind == HEX_DIGITS && token.kind == TOKEN_WORD) {
+        if (kind == BARE_HEX && token.kind == TOKEN_WORD) {
             for (size_t i = 0; i < token.length; i += 2)
                 buffer_printf(out, "0x%.*s,", (int)MIN(token.length - i, 2), token.text + i);
         } else if (!is_separator(token) || token_is(token, ",")) {

@@ -3,6 +3,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "core/utf8.h"
+
 static bool is_word_letter(char letter)
 {
     return isalnum((uint8_t)letter) || letter == '_';
@@ -146,7 +148,7 @@ bool token_is_binary(Token number)
 unsigned token_written_bits(Token number)
 {
     if (has_prefix(number, "xX"))
-        return 4 * (unsigned)strspn(number.text + 2, "0123456789abcdefABCDEF");
+        return 4 * (unsigned)strspn(number.text + 2, HEX_DIGITS);
     if (token_is_binary(number))
         return (unsigned)strspn(number.text + (number.text[0] == 'B' ? 1 : 2), "01");
     return 0;

@@ -29,14 +29,6 @@ bool frames_have_characters(const Settings *settings)
     return settings->characters.count != 0 && settings->grid.width == 0;
 }
 
-static size_t count_characters(const CodeList *list)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < list->count; i++)
-        count += list->ranges[i].last - list->ranges[i].first + 1;
-    return count;
-}
-
 /* The numbers in a frame whose height nothing states. */
 static size_t frame_span(const Choice *choice, const Storage *storage, Braces braces)
 {
@@ -50,7 +42,7 @@ static size_t frame_span(const Choice *choice, const Storage *storage, Braces br
         return all;
     if (braces == BRACES_HOLD_LINES && storage->layout == LAYOUT_PAGE)
         return array->row_length;
-    const size_t characters = count_characters(&choice->settings->characters);
+    const size_t characters = (size_t)code_list_count(&choice->settings->characters);
     return characters != 0 && all % characters == 0 ? all / characters : all;
 }
 

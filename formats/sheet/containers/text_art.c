@@ -103,7 +103,7 @@ static bool has_level_words(const Line *line)
          word = span_next_word(word.end))
         if (span_size(word) >= FEWEST_BITS && strspn(word.start, HEX_DIGITS) >= span_size(word))
             return false;
-    return strpbrk(line->text, "0123456789") != NULL;
+    return strpbrk(line->text, DECIMAL_DIGITS) != NULL;
 }
 
 static Cut cut_of_paragraph(Lines rows, Pen pen, Cut of_spaces)

@@ -5,6 +5,7 @@
 
 #include "core/cell_name.h"
 #include "core/memory.h"
+#include "core/utf8.h"
 #include "formats/sheet/containers/xml.h"
 
 typedef struct {
@@ -26,8 +27,8 @@ static char *unescaped(char *text)
     if (to == NULL)
         return text;
     for (const char *from = to; *from != '\0'; to++) {
-        const bool is_escape = strncmp(from, "_x00", 4) == 0 &&
-                               strspn(from + 4, "0123456789ABCDEFabcdef") == 2 && from[6] == '_';
+        const bool is_escape =
+            strncmp(from, "_x00", 4) == 0 && strspn(from + 4, HEX_DIGITS) == 2 && from[6] == '_';
         const long code = is_escape ? strtol(from + 4, NULL, 16) : 0;
         *to = (char)(!is_escape ? *from : code > ' ' && code <= '~' ? code : ' ');
         from += is_escape ? 7 : 1;

@@ -6,6 +6,7 @@
 
 #include "core/limits.h"
 #include "core/memory.h"
+#include "core/utf8.h"
 #include "formats/sheet/grid/book.h"
 
 enum {
@@ -192,7 +193,7 @@ uint32_t xml_colour(const Xml *xml, const char *name, uint32_t absent)
     if (text == NULL || strlen(text) < 6)
         return absent;
     text += strlen(text) - 6;
-    return strspn(text, "0123456789abcdefABCDEF") == 6 ? (uint32_t)strtoul(text, NULL, 16) : absent;
+    return strspn(text, HEX_DIGITS) == 6 ? (uint32_t)strtoul(text, NULL, 16) : absent;
 }
 
 char *xml_text(Xml *xml)

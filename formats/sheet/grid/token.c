@@ -68,7 +68,7 @@ bool token_is_pixel_row(const char *text)
 {
     const size_t digits = strspn(text, HEX_DIGITS);
     if (digits > 0 && text[digits] == '\0')
-        return digits > LONGEST_SIGN ? strpbrk(text, "0123456789") != NULL
+        return digits > LONGEST_SIGN ? strpbrk(text, DECIMAL_DIGITS) != NULL
                                      : strspn(text, "01") == digits && strchr(text, '1') != NULL;
     size_t marks = 0;
     size_t blanks = 0;

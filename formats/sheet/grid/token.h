@@ -4,8 +4,6 @@
 
 #include "formats/sheet/grid/cells.h"
 
-#define HEX_DIGITS "0123456789abcdefABCDEF"
-
 /* Sets the kind and the number. The text is trimmed UTF-8. */
 Cell token_classify(const char *text);
 /* The name in "Image Name: NAME", "" after a bare label, and NULL for any other text. */
