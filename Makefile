@@ -5,7 +5,7 @@
 # make install    honours PREFIX and DESTDIR; also uninstall, dist and deb
 # The rest (test-target, test-windows, test-corpus, lint, fuzz, bench) is in docs/architecture.md.
 
-VERSION := 1.0.0
+VERSION := 1.1.0
 
 # The compiler decides the system: `make CC=x86_64-w64-mingw32-gcc` builds for Windows.
 MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null)

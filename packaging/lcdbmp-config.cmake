@@ -1,4 +1,4 @@
-# find_package(lcdbmp 1.0 REQUIRED)
+# find_package(lcdbmp 1.1 REQUIRED)
 #
 # lcdbmp_add_assets(<target> INPUTS <file>... [LOADER <display>] [LOADER_PREFIX <name>]
 #                   [SIMULATOR] [HEADER <name>] [HEADER_ONLY] [OPTIONS <option>...])
