@@ -15,22 +15,23 @@
 #include "core/transform/fit.h"
 #include "fonts/recode.h"
 
-static bool apply_codepage(Asset *asset, const Settings *settings, const RunOptions *run)
+static bool fit_codepage(Asset *asset, const char *codepage, const RunOptions *run, Codepage *page)
 {
-    if (asset->font.has_byte_codes || USED(settings, codepage) == NULL)
-        return true;
     if (run->display != NULL)
         return diag_error(
             asset_place(asset),
             "the loader draws UTF-8, so --codepage cannot go with --loader; leave it out");
-    return font_recode(asset, settings->codepage);
+    return font_fit_codepage(asset, codepage, page);
 }
 
 static bool compile_one(Draft *draft, const RunOptions *run, Compiled *compiled)
 {
     Asset *asset = &draft->asset;
     const Settings *settings = &draft->input->settings;
-    if (asset->kind == ASSET_FONT && !apply_codepage(asset, settings, run))
+    const bool is_recoded = asset->kind == ASSET_FONT && !asset->font.has_byte_codes &&
+                            USED(settings, codepage) != NULL;
+    Codepage page;
+    if (is_recoded && !fit_codepage(asset, settings->codepage, run, &page))
         return false;
     if (!packing_settle(asset, settings, run))
         return false;
@@ -44,6 +45,9 @@ static bool compile_one(Draft *draft, const RunOptions *run, Compiled *compiled)
     } else {
         font_draft_fit(draft, run->display);
     }
+    /* Last, because the checks above know characters by their Unicode. */
+    if (is_recoded)
+        font_recode(&asset->font, &page);
     packed_init(&compiled->packed, asset, settings_prefix(settings));
     const bool ok = asset_pack(asset, run, &compiled->packed);
     if (compiled->packed.form == FORM_PLAIN || compiled->packed.form == FORM_SPARSE)

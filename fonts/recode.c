@@ -1,12 +1,13 @@
 #include "fonts/recode.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
 #include "core/account.h"
-#include "core/codepage.h"
 #include "core/memory.h"
 #include "core/utf8.h"
 #include "fonts/code_set.h"
+#include "fonts/glyph_set.h"
 
 enum {
     FIRST_ICON_BYTE = 0x80
@@ -26,90 +27,75 @@ static int free_byte(const bool *is_taken)
     return -1;
 }
 
-/* Fills in a byte for each glyph, or -1. False where the icons do not all fit. */
-static bool choose_bytes(const Font *font, const Codepage *page, int *bytes)
+/* Enters the icons that the page lacks at bytes that no glyph has. False if they do not all fit. */
+static bool place_icons(const Font *font, Codepage *page)
 {
+    const Glyph *const end = font->glyphs + font->glyph_count;
     bool is_taken[CODEPAGE_SIZE] = {false};
-    for (size_t i = 0; i < font->glyph_count; i++) {
-        bytes[i] = codepage_byte(page, font->glyphs[i].code);
-        if (bytes[i] >= 0)
-            is_taken[bytes[i]] = true;
+    for (const Glyph *glyph = font->glyphs; glyph < end; glyph++) {
+        const int byte = codepage_byte(page, glyph->code);
+        if (byte >= 0)
+            is_taken[byte] = true;
     }
-    for (size_t i = 0; i < font->glyph_count; i++) {
-        if (bytes[i] >= 0 || font->glyphs[i].name == NULL)
+    for (const Glyph *glyph = font->glyphs; glyph < end; glyph++) {
+        if (glyph->name == NULL || codepage_byte(page, glyph->code) >= 0)
             continue;
-        bytes[i] = free_byte(is_taken);
-        if (bytes[i] < 0)
+        const int byte = free_byte(is_taken);
+        if (byte < 0)
             return false;
-        is_taken[bytes[i]] = true;
+        page->codes[byte] = glyph->code;
+        is_taken[byte] = true;
     }
     return true;
 }
 
-static void recode_pairs(Font *font, const int *bytes)
-{
-    size_t kept = 0;
-    for (size_t i = 0; i < font->pair_count; i++) {
-        const KernPair pair = font->pairs[i];
-        const int first = bytes[font_find(font, pair.first) - font->glyphs];
-        const int second = bytes[font_find(font, pair.second) - font->glyphs];
-        if (first >= 0 && second >= 0)
-            font->pairs[kept++] = (KernPair){(uint32_t)first, (uint32_t)second, pair.shift};
-    }
-    font->pair_count = kept;
-}
-
-static void recode_glyphs(Asset *asset, const int *bytes, const char *codepage)
+/* False if the page has none of the glyphs. */
+static bool keep_coded_glyphs(Asset *asset, const Codepage *page, const char *codepage)
 {
     Font *font = &asset->font;
+    CodeList kept = {0};
     CodeList lost = {0};
-    size_t kept = 0;
-    for (size_t i = 0; i < font->glyph_count; i++) {
-        Glyph glyph = font->glyphs[i];
-        if (bytes[i] >= 0) {
-            glyph.code = (uint32_t)bytes[i];
-            font->glyphs[kept++] = glyph;
-            continue;
-        }
-        code_set_append(&lost, glyph.code);
-        glyph_free(&glyph);
-    }
-    const size_t lost_count = font->glyph_count - kept;
-    font->glyph_count = kept;
+    for (const Glyph *glyph = font->glyphs; glyph < font->glyphs + font->glyph_count; glyph++)
+        code_set_append(codepage_byte(page, glyph->code) >= 0 ? &kept : &lost, glyph->code);
     char *list = code_set_text(&lost);
-    if (lost_count != 0)
+    if (lost.count != 0)
         account_warning(asset_place(asset),
-                        "%s has no code for %zu of the characters of '%s', which are left out: "
-                        "%s; choose a --codepage that has them",
-                        codepage, lost_count, asset->label, list);
+                        "%s has no code for %" PRIu64 " of the characters of '%s', which are left "
+                        "out: %s; choose a --codepage that has them",
+                        codepage, code_list_count(&lost), asset->label, list);
+    glyph_set_keep(font, &kept);
     free(list);
     free(lost.ranges);
+    free(kept.ranges);
+    return kept.count != 0;
 }
 
-bool font_recode(Asset *asset, const char *codepage)
+bool font_fit_codepage(Asset *asset, const char *codepage, Codepage *page)
 {
-    Font *font = &asset->font;
-    Codepage page;
-    if (!codepage_load(codepage, asset_place(asset), &page))
+    if (!codepage_load(codepage, asset_place(asset), page))
         return false;
-    int *bytes = mem_alloc(font->glyph_count, sizeof *bytes);
-    const bool icons_fit = choose_bytes(font, &page, bytes);
-    if (icons_fit) {
-        recode_pairs(font, bytes);
-        recode_glyphs(asset, bytes, codepage);
-        font_sort(font);
-        font->has_byte_codes = true;
-    }
-    free(bytes);
-    if (!icons_fit)
+    if (!place_icons(&asset->font, page))
         return diag_error(asset_place(asset),
                           "'%s' has more icons than its characters leave bytes free; "
                           "ask for fewer, or give the icons a font of their own",
                           asset->label);
-    if (font->glyph_count == 0)
+    if (!keep_coded_glyphs(asset, page, codepage))
         return diag_error(asset_place(asset), "'%s' has no character of %s", asset->label,
                           codepage);
     return true;
+}
+
+void font_recode(Font *font, const Codepage *page)
+{
+    for (Glyph *glyph = font->glyphs; glyph < font->glyphs + font->glyph_count; glyph++)
+        glyph->code = (uint32_t)codepage_byte(page, glyph->code);
+    for (size_t i = 0; i < font->pair_count; i++) {
+        KernPair *pair = &font->pairs[i];
+        pair->first = (uint32_t)codepage_byte(page, pair->first);
+        pair->second = (uint32_t)codepage_byte(page, pair->second);
+    }
+    font_sort(font);
+    font->has_byte_codes = true;
 }
 
 bool codepage_add_characters(const char *codepage, Place place, CodeList *characters)

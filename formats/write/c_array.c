@@ -127,12 +127,12 @@ static void add_art_comment(const Array *array, const Image *art, uint32_t y)
     buffer_add_text(array->out, " */");
 }
 
-static void add_character_comment(Buffer *out, uint32_t code)
+static void add_character_comment(Buffer *out, const Font *font, uint32_t code)
 {
     if (code == CODE_INVALID)
         return;
     buffer_add_text(out, " /* ");
-    comment_add_character(out, code);
+    comment_add_character(out, font, code);
     buffer_add_text(out, " */");
 }
 
@@ -140,7 +140,7 @@ static void add_glyph_comment(const Array *array, size_t index)
 {
     const Font *font = &array->item->asset.font;
     assert(font->glyphs != NULL && index < font->glyph_count);
-    add_character_comment(array->out, font->glyphs[index].code);
+    add_character_comment(array->out, font, font->glyphs[index].code);
 }
 
 static void add_rows(const Array *array, size_t index, size_t indent)
@@ -215,7 +215,8 @@ static void add_records(Buffer *out, const Compiled *item, const Table *table)
             buffer_printf(out, "%s%*" PRId64, k == 0 ? "    {" : ", ", widths[k], values[k]);
         buffer_add_text(out, "},");
         if (library->code_at != NULL)
-            add_character_comment(out, library->code_at(&item->packed, &item->asset.font, i));
+            add_character_comment(out, &item->asset.font,
+                                  library->code_at(&item->packed, &item->asset.font, i));
         buffer_add_byte(out, '\n');
     }
 }

@@ -26,10 +26,12 @@ void comment_add_text(Buffer *out, const char *text)
     buffer_free(&printable);
 }
 
-void comment_add_character(Buffer *out, uint32_t code)
+void comment_add_character(Buffer *out, const Font *font, uint32_t code)
 {
     if (code >= ' ' && code <= '~')
         buffer_printf(out, "'%c'", (char)code);
+    else if (font->has_byte_codes)
+        buffer_printf(out, "0x%02" PRIX32, code);
     else
         buffer_printf(out, "U+%04" PRIX32, code);
 }

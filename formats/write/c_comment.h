@@ -6,8 +6,8 @@
 
 /* The text cannot end the comment, open another, form a trigraph or leave its line. */
 void comment_add_text(Buffer *out, const char *text);
-/* 'A', or U+00B0 past ASCII. */
-void comment_add_character(Buffer *out, uint32_t code);
+/* 'A', or past ASCII U+00B0, which in a font with the codes of a code page is 0xB0. */
+void comment_add_character(Buffer *out, const Font *font, uint32_t code);
 /* Whether the image is small enough to be drawn in comments. */
 bool comment_can_draw(const Image *image);
 /* One row of pixels, a character each. */

@@ -1,4 +1,6 @@
 /* No glyph vanishes, and --line-height. At 10 pixels, a pixel is 100 units. */
+#include <string.h>
+
 #include "core/memory.h"
 #include "test/support/check.h"
 #include "test/support/font_run.h"
@@ -52,6 +54,24 @@ static void blank_glyphs_are_named(void **state)
     assert_message("warning: every glyph of 'f' is blank");
     font_run(SHOWN "--chars ' A'");
     assert_string_equal(collected_messages(), "");
+}
+
+/* CP866 has U+0416 at 0x86, U+044F at 0xEF and the no-break space at 0xFF. */
+static void a_code_page_changes_no_warning(void **state)
+{
+    (void)state;
+    const TestGlyph glyphs[] = {{'A', NULL, 300, {{0, 0, 100, 100}}},
+                                {0xA0, NULL, 300, {{0}}},
+                                {0x416, NULL, 300, {{0}}},
+                                {0x44F, NULL, 300, {{0, 900, 100, 1000}}}};
+    use_glyphs(glyphs, COUNT_OF(glyphs));
+    font_run(SHOWN "--codepage CP866 --chars A --range 0xA0,0xFF");
+    assert_null(strstr(collected_messages(), "blank"));
+    font_run(SHOWN "--codepage CP866 --chars AЖя");
+    assert_message("has a blank glyph for U+0416 'Ж'\n");
+    assert_message("cuts the ink of U+044F 'я';");
+    assert_holds(font_run("f.ttf --size 10 --codepage CP866 --chars Aя --for adafruit -o -"),
+                 "/* 0xEF */");
 }
 
 static const TestGlyph tall[] = {{'A', NULL, 100, {{0, 0, 100, 400}}},
@@ -222,6 +242,7 @@ int main(void)
         cmocka_unit_test(thin_pieces_keep_a_pixel),
         cmocka_unit_test(a_hairline_keeps_its_length),
         cmocka_unit_test(blank_glyphs_are_named),
+        cmocka_unit_test(a_code_page_changes_no_warning),
         cmocka_unit_test(the_line_can_be_set),
         cmocka_unit_test(cut_ink_gets_the_line_that_holds_it),
         cmocka_unit_test(a_line_is_no_taller_than_the_display),

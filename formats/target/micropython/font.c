@@ -84,7 +84,7 @@ static void account_for_overhangs(const Asset *asset, Box line)
         if ((int32_t)cell_of(glyph, line).width == glyph->advance || ++count > MOST_NAMED_GLYPHS)
             continue;
         buffer_add_text(&list, count > 1 ? ", " : "");
-        comment_add_character(&list, glyph->code);
+        comment_add_character(&list, font, glyph->code);
     }
     if (count != 0)
         account_note(asset_place(asset),
