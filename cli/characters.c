@@ -79,6 +79,7 @@ static bool add_codepage(CharacterLists *lists, Settings *settings)
         !codepage_add_characters(settings->codepage, NOWHERE, list))
         return false;
     add_list(&settings->characters, list);
+    settings->characters_are_unasked = true;
     return true;
 }
 

@@ -34,7 +34,18 @@ static bool name_assets(const Input *input, AssetList *assets)
     return true;
 }
 
-static bool shape_asset(const RunOptions *run, const Settings *settings, Draft *draft)
+static void select_icons(Settings *settings, Draft *draft)
+{
+    FontOrigin *origin = &draft->origin;
+    const bool is_for_text =
+        origin->is_font_file ? origin->is_for_text : font_is_for_text(&draft->asset.font);
+    /* The letters of an icon font are blanks or other icons, which would hide the text font's. */
+    if (!is_for_text && settings->characters_are_unasked)
+        settings->characters.count = 0;
+    icons_select(&draft->asset, &origin->icons, settings, is_for_text);
+}
+
+static bool shape_asset(const RunOptions *run, Settings *settings, Draft *draft)
 {
     Asset *asset = &draft->asset;
     if (asset->kind == ASSET_PICTURE &&
@@ -43,9 +54,7 @@ static bool shape_asset(const RunOptions *run, const Settings *settings, Draft *
     /* Glyphs that are cut from a picture have been scaled with it. */
     const uint32_t factor = asset->kind == ASSET_FONT ? USED(settings, scale) : 1;
     if (asset->kind == ASSET_FONT && USED(settings, icons).count > 0)
-        icons_select(asset, &draft->origin.icons, settings,
-                     draft->origin.is_font_file ? draft->origin.is_for_text
-                                                : font_is_for_text(&asset->font));
+        select_icons(settings, draft);
     else
         glyph_set_select(asset, settings);
     if (asset->kind == ASSET_FONT)

@@ -172,6 +172,7 @@ typedef struct {
     Hinting hinting;
     bool kern;
     const char *codepage;
+    bool characters_are_unasked; /* none were named, so they are those of the code page */
     bool tabular;
     uint32_t line_height; /* in pixels, or LINE_HEIGHT_TIGHT */
     int32_t raise;

@@ -1,4 +1,6 @@
 /* --icons, the defines of icons, and merging. At 10 pixels, a pixel is 100 units. */
+#include <string.h>
+
 #include "core/memory.h"
 #include "fonts/stylesheet.h"
 #include "test/support/check.h"
@@ -159,6 +161,10 @@ static void a_merged_text_font_keeps_its_letters(void **state)
     assert_shown(font_run("f.ttf i.ttf --merge m " SHOWN "--icons go --range U+E001"), "#...");
     assert_font_refused("f.ttf i.ttf --merge m " SHOWN "--icons leftover,go",
                         "the icon 'go' is at U+E001, which 'm' takes from an earlier source");
+    /* A code page asks for the letters of the text font only, even if that comes second. */
+    assert_shown(font_run("i.ttf f.ttf --merge m " SHOWN "--icons go --codepage CP1252"),
+                 ".... #### ..../#... #### #...");
+    assert_null(strstr(collected_messages(), "blank"));
 }
 
 static void raise_moves_a_source(void **state)
