@@ -8,8 +8,9 @@ ifeq ($(SYSTEM),windows)
 LIBRARIES := $(filter-out stb:%,$(LIBRARIES))
 endif
 TEST_LIBRARIES := cmocka:libcmocka-dev
-# Loaded when an SVG or a WebP is met. The build does not need them.
-LOADED_PACKAGES := librsvg2-2 libwebp7
+# Loaded when an SVG or a WebP is met. The build does not need them. librsvg2-common draws an
+# SVG that another one shows as an <image>.
+LOADED_PACKAGES := librsvg2-2 librsvg2-common libwebp7
 
 modules_of = $(foreach pair,$1,$(firstword $(subst :, ,$(pair))))
 packages_of = $(foreach pair,$1,$(lastword $(subst :, ,$(pair))))

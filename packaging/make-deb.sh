@@ -21,7 +21,7 @@ Architecture: $(dpkg --print-architecture)
 Maintainer: ${DEBFULLNAME:-The lcdbmp developers}${DEBEMAIL:+ <$DEBEMAIL>}
 Installed-Size: $(du -sk "$stage/usr" | cut -f1)
 Depends: ${depends#shlibs:Depends=}
-Recommends: librsvg2-2, libwebp7
+Recommends: librsvg2-2, librsvg2-common, libwebp7
 Section: devel
 Priority: optional
 Description: bitmap and font compiler for small displays

@@ -32,13 +32,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     Source source = {"fuzz.svg", bytes, size};
     const Host host = {
         .user = &source, .load = load, .kind_of = kind_of, .is_in_folder_of = is_in_folder_of};
-    Buffer document = {0};
-    Window page = {0};
+    SvgDocument document = {0};
     fuzz_silence();
-    const bool ok = svg_document_read(&host, &source, "black", &document, &page);
+    const bool ok = svg_document_read(&host, &source, "black", &document);
     account_report(NULL, NULL);
-    if (ok ? !(page.width > 0 && page.height > 0) : diag_error_count() == 0)
+    if (ok ? !(document.page.width > 0 && document.page.height > 0) : diag_error_count() == 0)
         abort();
-    buffer_free(&document);
+    svg_document_free(&document);
     return 0;
 }

@@ -150,6 +150,7 @@ static void follows_links_in_its_folder(void **state)
     (void)state;
     static const Case cases[] = {
         {SVG(BAR "<use href='./d%6Ft.svg#dot'/>"), "", "##.#/...."},
+        {SVG(BAR "<image width='4' height='2' href='dot.svg'/>"), "", "##.#/...."},
         {SVG("<style>@import url( \"css/all.css\" );</style>" BAR), "", "77../...."},
         {"<?xml-stylesheet href='css/gray.css'?>" SVG(BAR), "", "77../...."},
         {SVG("<g id='b'>" BAR "</g><use y='1' href='a.svg#b'/>"), "", "##../##.."},
@@ -171,6 +172,8 @@ static void reports_what_it_leaves_out(void **state)
         {SVG(BAR "<g fill='url(file:secret.svg#dot)'/>"), "", "own folder"},
         {SVG(BAR "<image href='gone.png'/>"), "", "no such file"},
         {SVG(BAR "<image href='data:image/webp;base64,AAAA'/>"), "", "link to data:image/webp is"},
+        {SVG(BAR "\n<image width='4' height='2' href='data:image/png;base64,iVBORw0KGgo='/>"), "",
+         "art/a.svg:2: warning: librsvg draws nothing of this picture"},
         {SVG(BAR "<animateMotion/>"), "", "warning: the SVG's animation is left out"},
         {SVG(BAR "<style>@keyframes a {}</style>"), "", "animation is left out"},
         {SVG(BAR "<flowRoot/>"), "", "flowed text"},

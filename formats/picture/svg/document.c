@@ -50,8 +50,8 @@ typedef struct {
     XML_Parser parser;
     size_t lines_before; /* blank ones, which XML does not allow before its declaration */
     Buffer *out;
-    const char *colour; /* NULL in a linked document */
-    Window *page;
+    const char *colour;    /* NULL in a linked document */
+    SvgDocument *document; /* likewise */
     unsigned depth;
     unsigned switch_depth; /* of the <switch> that we are in, or 0 */
     bool is_in_style;
@@ -118,6 +118,12 @@ static void report_odd_element(Copier *copier, const char *element)
     }
 }
 
+static bool is_inset(const char *element, const char *address)
+{
+    return (strcmp(element, "image") == 0 || strcmp(element, "feImage") == 0) &&
+           link_holds_data(address);
+}
+
 static void copy_attribute(Copier *copier, const char *element, const char *name, const char *value)
 {
     const bool is_link = strcmp(without_prefix(name), "href") == 0;
@@ -132,7 +138,12 @@ static void copy_attribute(Copier *copier, const char *element, const char *name
     else
         buffer_add_text(&linked, value);
     buffer_printf(copier->out, " %s=\"", name);
+    const size_t start = copier->out->size;
     add_escaped(copier->out, buffer_text(&linked), linked.size);
+    SvgDocument *document = copier->document;
+    if (document != NULL && is_link && is_inset(element, buffer_text(&linked)))
+        *APPEND(document->insets, document->inset_count) =
+            (Inset){here(copier).line, start, copier->out->size - start};
     buffer_add_byte(copier->out, '"');
     buffer_free(&linked);
 }
@@ -152,14 +163,14 @@ static bool start_root(Copier *copier, const char *element, const char **attribu
     add_missing(copier, attributes, "xmlns", "http://www.w3.org/2000/svg");
     add_missing(copier, attributes, "xmlns:xlink", "http://www.w3.org/1999/xlink");
     add_missing(copier, attributes, "color", copier->colour);
-    if (copier->page == NULL)
+    if (copier->document == NULL)
         return true;
+    Window *page = &copier->document->page;
     if (!svg_page(attribute(attributes, "width"), attribute(attributes, "height"),
-                  attribute(attributes, "viewBox"), copier->page))
+                  attribute(attributes, "viewBox"), page))
         return diag_error(here(copier), "the SVG states no size; give its <svg> element a viewBox, "
                                         "or a width and a height");
-    buffer_printf(copier->out, " width=\"%.9g\" height=\"%.9g\"", copier->page->width,
-                  copier->page->height);
+    buffer_printf(copier->out, " width=\"%.9g\" height=\"%.9g\"", page->width, page->height);
     return true;
 }
 
@@ -174,7 +185,7 @@ static void on_start(void *user, const char *name, const char **attributes)
                     (!is_root || start_root(copier, element, attributes)));
     for (const char **pair = attributes; *pair != NULL && !copier->has_failed; pair += 2) {
         const bool is_size = strcmp(*pair, "width") == 0 || strcmp(*pair, "height") == 0;
-        if (!is_root || !is_size || copier->page == NULL)
+        if (!is_root || !is_size || copier->document == NULL)
             copy_attribute(copier, element, pair[0], pair[1]);
     }
     buffer_add_byte(copier->out, '>');
@@ -277,10 +288,18 @@ static bool add_linked_document(Linker *linker, const Source *source, Buffer *ou
     return copy(&(Copier){.linker = linker, .out = out}, source);
 }
 
-bool svg_document_read(const Host *host, const Source *source, const char *colour, Buffer *document,
-                       Window *page)
+bool svg_document_read(const Host *host, const Source *source, const char *colour,
+                       SvgDocument *document)
 {
     Linker linker = {.host = host, .first_path = source->path, .add_document = add_linked_document};
-    return copy(&(Copier){.linker = &linker, .out = document, .colour = colour, .page = page},
-                source);
+    return copy(
+        &(Copier){
+            .linker = &linker, .out = &document->text, .colour = colour, .document = document},
+        source);
+}
+
+void svg_document_free(SvgDocument *document)
+{
+    buffer_free(&document->text);
+    free(document->insets);
 }

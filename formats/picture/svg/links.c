@@ -20,6 +20,7 @@ enum {
 };
 
 static const char spaces[] = " \t\n";
+static const char empty_data[] = "data:,";
 
 static bool starts_with(const char *text, const char *start)
 {
@@ -44,7 +45,7 @@ static bool cut_link(Place place, const char *address, const char *reason, Buffe
     const size_t shown = starts_with(address, "data:") ? strcspn(address, ";,") : LONGEST_SHOWN;
     account_warning(place, "the link to %.*s is left out, since %s", (int)MIN(shown, LONGEST_SHOWN),
                     address, reason);
-    buffer_add_text(out, "data:,");
+    buffer_add_text(out, empty_data);
     return true;
 }
 
@@ -157,6 +158,11 @@ bool link_add_address(Linker *linker, Place place, const char *address, Buffer *
 bool link_add_style_sheet(Linker *linker, Place place, const char *address, Buffer *out)
 {
     return add_link(linker, place, address, true, out);
+}
+
+bool link_holds_data(const char *address)
+{
+    return starts_with(address, "data:") && !starts_with(address, empty_data);
 }
 
 /* The length of what starts here and holds no link that librsvg would follow; or 0. */

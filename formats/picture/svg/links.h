@@ -25,4 +25,7 @@ bool link_add_style_sheet(Linker *linker, Place place, const char *address, Buff
 /* A style sheet, or the value of an attribute. */
 bool link_add_css(Linker *linker, Place place, const char *css, Buffer *out);
 
+/* Whether a replaced link holds a file, and so was not cut. */
+bool link_holds_data(const char *address);
+
 #endif

@@ -12,6 +12,7 @@
 #include "formats/picture/raster.h"
 #include "formats/picture/readers.h"
 #include "formats/picture/svg/document.h"
+#include "formats/picture/svg/insets.h"
 #include "formats/picture/svg/recognise.h"
 #include "formats/picture/svg/render.h"
 
@@ -158,12 +159,14 @@ static bool draw_scaled(Drawing *drawing, Asset *asset)
 static bool read_svg(const Host *host, const Source *source, const Settings *settings,
                      AssetList *assets)
 {
-    Buffer document = {0};
+    SvgDocument document = {0};
     Drawing drawing = {.source = source, .settings = settings, .grid = {.columns = 1, .rows = 1}};
     const char *ink = settings->ink == INK_LIGHT && !settings->invert ? "white" : "black";
-    if (svg_document_read(host, source, ink, &document, &drawing.first))
-        drawing.renderer = renderer_new(host, source, &document, drawing.first);
-    buffer_free(&document);
+    if (svg_document_read(host, source, ink, &document) &&
+        svg_check_insets(host, source, &document))
+        drawing.renderer = renderer_new(host, source, &document.text, document.page);
+    drawing.first = document.page;
+    svg_document_free(&document);
     if (drawing.renderer == NULL)
         return false;
     Asset *asset = assets_add_picture(assets, source);
