@@ -1,4 +1,5 @@
 /* No glyph vanishes, and --line-height. At 10 pixels, a pixel is 100 units. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/memory.h"
@@ -93,6 +94,23 @@ static void the_line_can_be_set(void **state)
     assert_holds(header, "YSIZE=1 ");
     assert_holds(font_run("f.h -o -"), "BASELINE=4");
     assert_font_refused(SHOWN "--line-height 0", "takes tight, or a whole number");
+}
+
+/* The 'A' hangs a row above the baseline, so a baseline that is found from it would be wrong. */
+static void a_header_keeps_its_baseline(void **state)
+{
+    (void)state;
+    static const char *const targets[] = {"", "--for adafruit", "--for lvgl", "--for tft_espi",
+                                          "--for u8g2"};
+    for (size_t i = 0; i < COUNT_OF(targets); i++) {
+        use_glyphs(&(TestGlyph){'A', NULL, 100, {{0, 100, 100, 400}}}, 1);
+        char *write = string_printf("f.ttf --size 10 --hinting none -o - %s", targets[i]);
+        char *header = mem_string(font_run(write));
+        add_text_file("f.h", header);
+        assert_holds(font_run("f.h --line-height tight -o -"), "BASELINE=4");
+        free(header);
+        free(write);
+    }
 }
 
 static void cut_ink_gets_the_line_that_holds_it(void **state)
@@ -244,6 +262,7 @@ int main(void)
         cmocka_unit_test(blank_glyphs_are_named),
         cmocka_unit_test(a_code_page_changes_no_warning),
         cmocka_unit_test(the_line_can_be_set),
+        cmocka_unit_test(a_header_keeps_its_baseline),
         cmocka_unit_test(cut_ink_gets_the_line_that_holds_it),
         cmocka_unit_test(a_line_is_no_taller_than_the_display),
         cmocka_unit_test(a_pixel_font_names_its_sizes),
