@@ -58,12 +58,9 @@ static bool unpack_glyph(const Packed *packed, const int64_t *record, Font *font
 
 static bool unpack_font(const Packed *packed, Asset *asset)
 {
-    packed_start_asset(packed, asset);
+    Font *font = unpacker_start(packed, asset).font;
     asset->packing.bpp = 1;
-    Font *font = &asset->font;
     font->height = (uint8_t)packed_get(packed, FACT_YSIZE);
-    font->baseline = (int16_t)packed_get(packed, FACT_BASELINE);
-    font->states_baseline = true;
     const uint32_t first = (uint8_t)packed_get(packed, FACT_FIRST);
     const uint32_t count = packed_count(packed, FACT_COUNT);
     if (packed_bytes(packed, TABLE_RECORDS, (uint64_t)count * record_size(&glyph_record)) == NULL)

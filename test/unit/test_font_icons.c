@@ -1,6 +1,4 @@
 /* --icons, the defines of icons, and merging. At 10 pixels, a pixel is 100 units. */
-#include <string.h>
-
 #include "core/memory.h"
 #include "fonts/stylesheet.h"
 #include "test/support/check.h"
@@ -164,7 +162,7 @@ static void a_merged_text_font_keeps_its_letters(void **state)
     /* A code page asks for the letters of the text font only, even if that comes second. */
     assert_shown(font_run("i.ttf f.ttf --merge m " SHOWN "--icons go --codepage CP1252"),
                  ".... #### ..../#... #### #...");
-    assert_null(strstr(collected_messages(), "blank"));
+    assert_lacks(collected_messages(), "blank");
 }
 
 static void raise_moves_a_source(void **state)

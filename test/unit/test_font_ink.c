@@ -1,6 +1,5 @@
 /* No glyph vanishes, and --line-height. At 10 pixels, a pixel is 100 units. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "core/memory.h"
 #include "test/support/check.h"
@@ -67,7 +66,7 @@ static void a_code_page_changes_no_warning(void **state)
                                 {0x44F, NULL, 300, {{0, 900, 100, 1000}}}};
     use_glyphs(glyphs, COUNT_OF(glyphs));
     font_run(SHOWN "--codepage CP866 --chars A --range 0xA0,0xFF");
-    assert_null(strstr(collected_messages(), "blank"));
+    assert_lacks(collected_messages(), "blank");
     font_run(SHOWN "--codepage CP866 --chars AЖя");
     assert_message("has a blank glyph for U+0416 'Ж'\n");
     assert_message("cuts the ink of U+044F 'я';");
